@@ -1,0 +1,1 @@
+"""Hold Short: a tabletop game that drills firefighters on their staging guideline."""

@@ -1,0 +1,1 @@
+"""Typed, validated maps, drills, agencies and runs, and their files."""

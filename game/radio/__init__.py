@@ -1,0 +1,1 @@
+"""Words to a message, and a message to an agency's words."""

@@ -1,0 +1,1 @@
+"""Holds a run against the agency's rules, and explains each finding."""

@@ -1,0 +1,1 @@
+"""The clock, the units, the fire, and the computer-played seats."""

@@ -1,0 +1,1 @@
+"""The drivable grid: routes, intersections, zones and bearings."""
