@@ -1,0 +1,153 @@
+"""Finds maps, drills and agencies by id or path, and loads them with all that they refer to."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, Literal, TypeVar
+
+from game.content import folders, limits
+from game.content.agencies import Agency
+from game.content.drills import Drill
+from game.content.maps import TownMap
+from game.content.problems import BadInputError, Flaw, Problem, suggest
+from game.content.runs import Run
+from game.content.schema import Model, plain_word, validated
+from game.content.yaml_files import Document, read_yaml
+
+Shelf = Literal["maps", "drills", "agencies"]
+M = TypeVar("M", bound=Model)
+_SINGULAR = {"maps": "map", "drills": "drill", "agencies": "agency"}
+_SUFFIXES = (".yaml", ".yml")
+
+
+class Library:
+    """The shipped files and the user's own. Each file is read once; make a new library to see edits."""
+
+    def __init__(self, home: Path | None = None) -> None:
+        self.home = home or folders.home()
+        self._loaded: dict[tuple[Shelf, Path], Any] = {}
+        self._opening: list[Path] = []
+
+    def files(self, shelf: Shelf) -> dict[str, Path]:
+        """Every file on a shelf by its id. A shipped id always means the shipped file."""
+        found: dict[str, Path] = {}
+        for folder in (folders.shipped("scenarios") / shelf, self.home / shelf):
+            for path in sorted(folder.glob("*")):
+                if path.suffix.casefold() in _SUFFIXES and not path.name.startswith("."):
+                    found.setdefault(plain_word(path.stem), path)
+        return found
+
+    def each(self, shelf: Shelf, load: Callable[[str], M]) -> tuple[dict[str, M], list[Problem]]:
+        """All that loads from a shelf, and what is wrong with the rest."""
+        loaded, problems = {}, []
+        for name in self.files(shelf):
+            try:
+                loaded[name] = load(name)
+            except BadInputError as error:
+                problems.extend(error.problems)
+        return loaded, problems
+
+    def map(self, ref: str) -> TownMap:
+        return self._load("maps", self._find("maps", ref), self.map_from)
+
+    def drill(self, ref: str) -> Drill:
+        return self._load("drills", self._find("drills", ref), self.drill_from)
+
+    def agency(self, ref: str) -> Agency:
+        return self._load("agencies", self._find("agencies", ref), self.agency_from)
+
+    def run(self, path: Path) -> Run:
+        return self.run_from(read_yaml(path))
+
+    def any_file(self, path: Path) -> TownMap | Drill | Agency | Run:
+        """Load a file of any of the four sorts, telling which by its keys."""
+        document = read_yaml(path)
+        sorts: list[tuple[set[str], Callable[[Document], TownMap | Drill | Agency | Run]]] = [
+            ({"actions", "drill", "agency"}, self.run_from),
+            ({"incident", "units", "map", "ends"}, self.drill_from),
+            ({"rules", "extends", "words", "measures"}, self.agency_from),
+            ({"streets", "size", "buildings"}, self.map_from),
+        ]
+        keys, load = max(sorts, key=lambda sort: len(sort[0] & set(document.data)))
+        if keys.isdisjoint(document.data):
+            remedy = "A map has streets, a drill units, an agency rules, and a run actions."
+            raise BadInputError(Problem("This isn't a map, drill, agency or run.", remedy, str(path), 1))
+        return load(document)
+
+    def map_from(self, document: Document) -> TownMap:
+        return validated(TownMap, document)
+
+    def drill_from(self, document: Document) -> Drill:
+        return validated(Drill, document, map=self._linked(document, "map", "maps", self.map_from))
+
+    def run_from(self, document: Document) -> Run:
+        drill = self._linked(document, "drill", "drills", self.drill_from)
+        agency = self._linked(document, "agency", "agencies", self.agency_from)
+        return validated(Run, document, drill=drill, agency=agency)
+
+    def agency_from(self, document: Document) -> Agency:
+        data = dict(document.data)
+        data.setdefault("id", plain_word(Path(document.file).stem) if document.file and not document.root else "own")
+        if data.pop("extends", None) is not None:
+            data = _extended(self._linked(document, "extends", "agencies", self.agency_from), data)
+        return validated(Agency, Document(data, document.file, document.lines, document.root))
+
+    def _linked(self, document: Document, key: str, shelf: Shelf, build: Callable[[Document], M]) -> M:
+        """What a key names by id or path, or holds written in place."""
+        ref = document.data.get(key)
+        if isinstance(ref, dict):
+            return build(document.part(key))
+        if not isinstance(ref, str):
+            remedy = f"Add {key}: with an id or a path. {suggest('', self.files(shelf))}"
+            raise BadInputError(document.problem(Flaw((key,), f'"{key}" is missing.', remedy)))
+        path = self._find(shelf, ref, document, key)
+        if path in self._opening or len(self._opening) > limits.EXTENDS_DEPTH:
+            cause = f'"{ref}" leads back to this file, or through over {limits.EXTENDS_DEPTH} others.'
+            raise BadInputError(document.problem(Flaw((key,), cause, "Extend a shipped agency instead.")))
+        return self._load(shelf, path, build)
+
+    def _find(self, shelf: Shelf, ref: str, within: Document | None = None, key: str = "") -> Path:
+        files = self.files(shelf)
+        if plain_word(ref) in files:
+            return files[plain_word(ref)].resolve()
+        folder = Path(within.file).parent if within and within.file else Path()
+        for written in (ref, ref.replace("\\", "/"), f"{ref}.yaml"):
+            if _is_file(folder / written):
+                return (folder / written).resolve()
+        flaw = Flaw((key,), f'There is no {_SINGULAR[shelf]} or file called "{ref[:200]}".', suggest(ref, files))
+        raise BadInputError((within or Document(None)).problem(flaw))
+
+    def _load(self, shelf: Shelf, path: Path, build: Callable[[Document], M]) -> M:
+        if (shelf, path) not in self._loaded:
+            self._opening.append(path)
+            try:
+                self._loaded[shelf, path] = build(read_yaml(path))
+            finally:
+                self._opening.pop()
+        loaded: M = self._loaded[shelf, path]
+        return loaded
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except (OSError, ValueError):  # A name too long for the system, or with a NUL in it.
+        return False
+
+
+def _extended(parent: Agency, own: dict[str, Any]) -> dict[str, Any]:
+    """A parent's file with a child's laid over it. The child's new rules come first, so they are tried first."""
+    base = parent.to_data()
+    merged = {**base, "full_name": "", "document": "", **own, "based_on": [parent.id, *parent.based_on]}
+    for key in ("words", "measures", "vocabulary"):
+        if isinstance(own.get(key), dict):
+            merged[key] = base.get(key, {}) | own[key]
+    changes = own.get("rules") or {}
+    if isinstance(changes, dict):
+        changes = {plain_word(rule_id): change for rule_id, change in changes.items()}
+        rules = {rule_id: change for rule_id, change in changes.items() if rule_id not in base["rules"]}
+        for rule_id, rule in base["rules"].items():
+            change = changes.get(rule_id, {})
+            if plain_word(change) not in ("off", "no", "false", "none", None):
+                rules[rule_id] = rule | change if isinstance(change, dict) else change
+        merged["rules"] = rules
+    return merged
