@@ -38,7 +38,8 @@ class Library:
 
     def each(self, shelf: Shelf, load: Callable[[str], M]) -> tuple[dict[str, M], list[Problem]]:
         """All that loads from a shelf, and what is wrong with the rest."""
-        loaded, problems = {}, []
+        loaded: dict[str, M] = {}
+        problems: list[Problem] = []
         for name in self.files(shelf):
             try:
                 loaded[name] = load(name)
