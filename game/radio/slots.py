@@ -1,0 +1,125 @@
+"""Words to typed slots: units, names, directions, levels, sides, channels and numbers."""
+
+from game.content.terms import COMMAND, STAGING
+from game.radio.listener import Listener
+from game.radio.numbers import is_ordinal
+from game.radio.patterns import PAUSE
+from game.radio.places import PlaceReader
+from game.radio.units import Reading, read_unit, word_at
+from game.radio.vocabulary import Words, listed, vocabulary
+from game.radio.words import Term, joined, symbol_at, symbols
+
+_SIDE_LETTERS = {"a": "alpha", "b": "bravo", "c": "charlie", "d": "delta"}
+_CHANNEL_WORDS = {"tac": "TAC", "tack": "TAC", "tactical": "TAC", "channel": "Channel", "fireground": "Fireground"}
+
+
+def read_slots(text: str, listener: Listener) -> list[Term]:
+    """The call's terms. Where readings overlap the longest wins, so "North Street" holds no direction."""
+    plain = listener.read(text)
+    words, places = symbols(plain), PlaceReader(text, plain, listener)
+    terms: list[Term] = []
+    index = 0
+    while index < len(words):
+        readings = (
+            read_unit(words, index, listener),
+            places.read(index),
+            _term(words, index, listener),
+            _post(words, index),
+            _channel(words, index),
+            _number(words, index),
+        )
+        slot, value, end = max(
+            filter(None, readings), key=lambda found: found[2], default=(words[index], "", index + 1)
+        )
+        term = joined(plain[index:end], slot, value)
+        if slot == "COMMAND":
+            term = _with_incident_name(terms, term)
+        elif slot == "staging" and _is_capitalized(text, term) and symbol_at(terms, len(terms) - 1) != PAUSE:
+            term = term._replace(symbol="STAGING", value=STAGING)
+        terms.append(term)
+        index = end
+    return terms
+
+
+def _term(words: Words, index: int, listener: Listener) -> Reading | None:
+    word, before, after = words[index], word_at(words, index - 1), word_at(words, index + 1)
+    if word == "w" and (after.isdecimal() or after in ("a", "crew")):
+        return "with", "", index + 1
+    if (word, after) == ("a", "side") and before in ("the", "on", "to"):
+        return "SIDE", "alpha", index + 2
+    if word in ("front", "back") and before == "the" and after in (PAUSE, "of", "and"):
+        return "SIDE", "alpha" if word == "front" else "charlie", index + 1
+    found = listener.terms.at(words, index)
+    if not found:
+        return None
+    (slot, value), end = found
+    # "Ladder the Bravo side" and "going in for a rescue" name no apparatus.
+    is_verb = word in ("ladder", "rescue") and (
+        after in ("the", "side", "that", "him", "her", "them") or before in ("ground", "for")
+    )
+    return None if is_verb and end == index + 1 else (slot, value, end)
+
+
+def _post(words: Words, index: int) -> Reading | None:
+    """Someone to report to: "Division 2", "Charlie Division", "Roof Group"."""
+    word, after, types = words[index], word_at(words, index + 1), listed("post-types")
+    if word in types:
+        label = vocabulary().homophones.get(after, after) if word_at(words, index + 2) in (PAUSE, "on") else after
+        if label.isdecimal() or label in _SIDE_LETTERS or label in _SIDE_LETTERS.values():
+            return "POST", f"{word} {label}".title(), index + 2
+    end = index
+    while word_at(words, end) in listed("post-names") and end < index + 2:
+        end += 1
+    end += end == index and (word in _SIDE_LETTERS.values() or word in ("b", "c", "d"))
+    if end > index and word_at(words, end) in types:
+        return "POST", " ".join(words[index : end + 1]).title().replace("Ems", "EMS").replace("Ric", "RIC"), end + 1
+    return None
+
+
+def _channel(words: Words, index: int) -> Reading | None:
+    if words[index] not in _CHANNEL_WORDS:
+        return None
+    end = index + 1 + (word_at(words, index + 1) == "channel")
+    number = word_at(words, end)
+    return ("CHANNEL", f"{_CHANNEL_WORDS[words[index]]} {number}", end + 1) if number.isdecimal() else None
+
+
+def _number(words: Words, index: int) -> Reading | None:
+    word = words[index]
+    if word == "2th" and word_at(words, index - 1).isdecimal() and word_at(words, index + 1) == "out":
+        return "second", "", index + 1
+    if is_ordinal(word):
+        return "ORD", word[:-2], index + 1
+    return ("NUM", word, index + 1) if word.isdecimal() else None
+
+
+def _with_incident_name(terms: list[Term], command: Term) -> Term:
+    """ "Oak Street Command" is Command, and says nothing of Oak Street. Takes the name off the terms read so far."""
+    start = len(terms)
+    while start > max(0, len(terms) - 2) and _may_name_incident(terms[start - 1]):
+        start -= 1
+    if start < len(terms) and symbol_at(terms, start - 1) not in (
+        "at",
+        "on",
+        "of",
+        "staged",
+        "staging",
+        "the",
+        "short",
+    ):
+        command = joined([terms[start], command], "COMMAND", COMMAND)
+        del terms[start:]
+    return command
+
+
+def _may_name_incident(term: Term) -> bool:
+    if term.symbol in ("STREET", "PLACE", "NOWHERE", "ORD", "DIR", "main"):
+        return True
+    is_plain = term.symbol.islower() and term.symbol not in vocabulary().known
+    return is_plain or term.symbol in listed("street-types") or term.symbol in listed("place-types")
+
+
+def _is_capitalized(text: str, term: Term) -> bool:
+    """Whether a word has a capital that its neighbors lack, as "Staging" the call sign has."""
+    words = [word for word in text.split() if word[0].isalpha()]
+    return text[term.start].isupper() and any(word[0].islower() for word in words)

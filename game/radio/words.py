@@ -1,0 +1,86 @@
+"""Text to plain words: case, punctuation, contractions and abbreviations."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from game.radio.patterns import PAUSE
+from game.radio.vocabulary import Words, listed, vocabulary
+
+
+class Term(NamedTuple):
+    """A word or a filled slot, and where it stands in the text."""
+
+    symbol: str  # A word in lower case, or a slot's type in capitals.
+    start: int
+    end: int
+    value: str = ""
+
+
+_TOKEN = re.compile(
+    r"(?P<shorthand>\bw/o\b|\bo/s\b|\bw/|[&@+×/])"
+    r"|(?P<ordinal>\d+(?:st|nd|rd|th)\b)"
+    r"|(?P<word>(?:\d+|[^\W\d_]+)(?:['’‘`´][^\W\d_]+)?)"
+    r"|(?P<pause>[,.;:!?…—–()\n]|\s-+\s|--)",
+    re.IGNORECASE,
+)
+_SHORTHAND = {"w/o": "without", "o/s": "os", "w/": "with", "&": "and", "@": "at", "+": "and", "×": "x", "/": "and"}
+_APOSTROPHE = re.compile("['’‘`´]")
+_CONTRACTIONS = {"re": "is", "m": "is", "ll": "will", "ve": "have", "d": "would"}
+_TAKES_IS = {"it", "that", "there", "what", "who", "he", "she", "where", "here", "command", "staging", "fire"}
+_TAKES_IS |= {"someone", "somebody", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"}
+
+
+def split(text: str) -> list[Term]:
+    """The text's words, with one pause for each run of punctuation, and no fillers."""
+    spellings, fillers = vocabulary().spellings, listed("fillers")
+    terms: list[Term] = []
+    shortened = hesitating = False
+    for found in _TOKEN.finditer(text):
+        start, end = found.span()
+        if found["pause"]:
+            if terms and terms[-1].symbol != PAUSE and not (shortened and found[0] == ".") and not hesitating:
+                terms.append(Term(PAUSE, start, end))
+            continue
+        said = _plain(found[0])
+        if hesitating := said in fillers:
+            continue
+        shortened = (said in spellings and len(said) <= 4) or (len(said) == 1 and said.isalpha())
+        for word in _uncontracted(_SHORTHAND.get(said, said)):
+            # "R" is "are" in a hurry, but "R 4" is a rescue.
+            meant = (word,) if word == "r" else spellings.get(word, (word,))
+            terms += [Term(part, start, end) for part in meant]
+    return terms[:-1] if terms and terms[-1].symbol == PAUSE else terms
+
+
+def symbols(terms: Sequence[Term]) -> Words:
+    return tuple(term.symbol for term in terms)
+
+
+def symbol_at(terms: Sequence[Term], index: int) -> str:
+    """The symbol at a position. Beyond either end there is a pause."""
+    return terms[index].symbol if 0 <= index < len(terms) else PAUSE
+
+
+def joined(terms: Sequence[Term], symbol: str, value: str = "") -> Term:
+    """One term in place of several."""
+    return Term(symbol, terms[0].start, terms[-1].end, value)
+
+
+def _plain(word: str) -> str:
+    if word.isascii():
+        return word.lower()
+    letters = unicodedata.normalize("NFKD", _APOSTROPHE.sub("'", word)).casefold()
+    return "".join(str(unicodedata.decimal(c, c)) for c in letters if not unicodedata.combining(c))
+
+
+def _uncontracted(word: str) -> Words:
+    stem, *endings = _APOSTROPHE.split(word)
+    if not endings:
+        return (word,)
+    if endings[0] in _CONTRACTIONS:
+        return stem, _CONTRACTIONS[endings[0]]
+    if endings[0] == "s" and (stem in _TAKES_IS or stem.isdecimal()):
+        return stem, "is"
+    return (stem + endings[0],)
