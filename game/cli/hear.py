@@ -39,7 +39,7 @@ def _names(town: str | None, agency: str | None) -> Names:
     if town is None and agency is None:
         return Names()
     from game.content.library import Library
-    from game.radio.phrasing import names_for
+    from game.radio.names import names_for
 
     library = Library()
     return names_for(None if town is None else library.map(town), None if agency is None else library.agency(agency))
