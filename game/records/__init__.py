@@ -1,0 +1,1 @@
+"""What is kept between sittings: settings, trainees and their attempts."""

@@ -1,0 +1,1 @@
+"""Immediate-mode widgets: a screen draws itself from its state each frame. See docs/interface.md."""
