@@ -1,0 +1,259 @@
+# A garden apartment complex with its own drives and two entrances, among houses.
+format: 1
+name: Parkside
+size: [90, 66]
+cell_feet: 30
+block_feet: 390
+terrain: town
+streets:
+  - {name: Fountain Drive, path: [[37, 47], [37, 32], [64, 32]]}
+  - {name: Terrace Loop, path: [[37, 32], [37, 24], [52, 24], [52, 32]]}
+  - {name: Laurel Street, path: [[0, 47], [87, 47]], width: 3, main: true}
+  - {name: Hickory Street, path: [[0, 15], [88, 15]]}
+  - {name: Spruce Street, path: [[11, 4], [77, 4]]}
+  - {name: Dogwood Street, path: [[0, 58], [77, 58]]}
+  - {name: Cypress Street, path: [[0, 31], [24, 31]]}
+  - {name: Aspen Street, path: [[64, 37], [88, 37]]}
+  - {name: Canyon Avenue, path: [[24, 0], [24, 64]]}
+  - {name: Harbor Avenue, path: [[64, 0], [64, 64]]}
+  - {name: Mission Avenue, path: [[11, 4], [11, 58]]}
+  - {name: Pioneer Avenue, path: [[77, 4], [77, 58]]}
+  - {name: Beacon Avenue, path: [[44, 47], [44, 58]]}
+  - {name: Vista Avenue, path: [[44, 4], [44, 15]]}
+lots:
+  - {name: Leasing Office, rect: [39, 42, 5, 3]}
+  - {name: Resident Parking, rect: [42, 30, 8, 2]}
+  - {name: Visitor Parking, rect: [54, 34, 6, 3]}
+  - {name: Ridgeway School, rect: [79, 17, 8, 6]}
+  - {name: Grace Chapel, rect: [13, 50, 6, 4]}
+  - {name: Donut Shop, rect: [22, 20, 2, 2]}
+  - {name: Station 4, rect: [66, 44, 4, 3], station: true}
+complexes:
+  - {name: Parkside Apartments, rect: [30, 19, 32, 27]}
+buildings:
+  - {name: 210 Fountain Drive, rect: [32, 40, 4, 5], fronts: Fountain Drive, use: apartments, stories: 2}
+  - {name: 217 Fountain Drive, rect: [40, 39, 3, 2], fronts: Fountain Drive, use: office, stories: 1}
+  - {name: 224 Fountain Drive, rect: [32, 33, 4, 6], fronts: Fountain Drive, use: apartments, stories: 3}
+  - {name: 315 Fountain Drive, rect: [41, 35, 6, 3], fronts: Fountain Drive, use: apartments, stories: 3}
+  - {name: 327 Fountain Drive, rect: [48, 35, 5, 3], fronts: Fountain Drive, use: apartments, stories: 3}
+  - {name: 210 Terrace Loop, rect: [32, 25, 4, 6], fronts: Terrace Loop, use: apartments, stories: 3}
+  - {name: 220 Terrace Loop, rect: [37, 20, 7, 3], fronts: Terrace Loop, use: apartments, stories: 3}
+  - {name: 231 Terrace Loop, rect: [41, 27, 9, 2], fronts: Terrace Loop, use: apartments, stories: 2}
+  - {name: 238 Terrace Loop, rect: [46, 20, 7, 3], fronts: Terrace Loop, use: apartments, stories: 3}
+  - {name: 248 Terrace Loop, rect: [55, 23, 3, 6], fronts: Terrace Loop, use: apartments, stories: 3}
+  - {name: 102 Laurel Street, rect: [1, 43, 3, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 103 Laurel Street, rect: [1, 51, 3, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 110 Laurel Street, rect: [5, 43, 3, 3], fronts: Laurel Street, use: shop, stories: 2}
+  - {name: 111 Laurel Street, rect: [5, 51, 3, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 206 Laurel Street, rect: [14, 43, 4, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 216 Laurel Street, rect: [19, 43, 4, 3], fronts: Laurel Street, use: shop, stories: 2}
+  - {name: 217 Laurel Street, rect: [19, 51, 4, 3], fronts: Laurel Street, use: church, stories: 1}
+  - {name: 307 Laurel Street, rect: [27, 51, 3, 3], fronts: Laurel Street, use: shop, stories: 2}
+  - {name: 317 Laurel Street, rect: [32, 51, 4, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 401 Laurel Street, rect: [37, 51, 4, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 507 Laurel Street, rect: [47, 51, 4, 3], fronts: Laurel Street, use: shop, stories: 2}
+  - {name: 519 Laurel Street, rect: [53, 51, 3, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 527 Laurel Street, rect: [57, 51, 3, 3], fronts: Laurel Street, use: shop, stories: 2}
+  - {name: 607 Laurel Street, rect: [67, 51, 3, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 612 Laurel Street, rect: [70, 43, 3, 3], fronts: Laurel Street, use: station, stories: 2}
+  - {name: 617 Laurel Street, rect: [72, 51, 4, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 706 Laurel Street, rect: [80, 43, 4, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 707 Laurel Street, rect: [80, 51, 4, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 716 Laurel Street, rect: [85, 43, 4, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 719 Laurel Street, rect: [86, 51, 3, 3], fronts: Laurel Street, use: shop, stories: 1}
+  - {name: 102 Hickory Street, rect: [1, 12, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 103 Hickory Street, rect: [1, 18, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 108 Hickory Street, rect: [4, 12, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 109 Hickory Street, rect: [4, 18, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 114 Hickory Street, rect: [7, 12, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 115 Hickory Street, rect: [7, 18, 2, 3], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 206 Hickory Street, rect: [14, 11, 2, 3], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 207 Hickory Street, rect: [14, 18, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 212 Hickory Street, rect: [17, 12, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 213 Hickory Street, rect: [17, 18, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 218 Hickory Street, rect: [20, 12, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 219 Hickory Street, rect: [20, 18, 2, 3], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 306 Hickory Street, rect: [27, 12, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 312 Hickory Street, rect: [30, 12, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 318 Hickory Street, rect: [33, 11, 2, 3], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 324 Hickory Street, rect: [36, 11, 2, 3], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 330 Hickory Street, rect: [39, 12, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 406 Hickory Street, rect: [47, 12, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 412 Hickory Street, rect: [50, 11, 2, 3], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 418 Hickory Street, rect: [53, 12, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 424 Hickory Street, rect: [56, 11, 2, 3], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 430 Hickory Street, rect: [59, 11, 2, 3], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 506 Hickory Street, rect: [67, 12, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 507 Hickory Street, rect: [67, 18, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 512 Hickory Street, rect: [70, 12, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 513 Hickory Street, rect: [70, 18, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 518 Hickory Street, rect: [73, 11, 2, 3], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 519 Hickory Street, rect: [73, 18, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 606 Hickory Street, rect: [80, 12, 2, 2], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 612 Hickory Street, rect: [83, 12, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 618 Hickory Street, rect: [86, 12, 2, 2], fronts: Hickory Street, use: house, stories: 2}
+  - {name: 621 Hickory Street, rect: [87, 18, 2, 3], fronts: Hickory Street, use: house, stories: 1}
+  - {name: 200 Spruce Street, rect: [11, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 206 Spruce Street, rect: [14, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 207 Spruce Street, rect: [14, 7, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 212 Spruce Street, rect: [17, 1, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 213 Spruce Street, rect: [17, 7, 2, 3], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 218 Spruce Street, rect: [20, 1, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 219 Spruce Street, rect: [20, 7, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 306 Spruce Street, rect: [27, 1, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 307 Spruce Street, rect: [27, 7, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 312 Spruce Street, rect: [30, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 313 Spruce Street, rect: [30, 7, 2, 3], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 318 Spruce Street, rect: [33, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 319 Spruce Street, rect: [33, 7, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 324 Spruce Street, rect: [36, 1, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 325 Spruce Street, rect: [36, 7, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 330 Spruce Street, rect: [39, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 331 Spruce Street, rect: [39, 7, 2, 3], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 336 Spruce Street, rect: [42, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 402 Spruce Street, rect: [45, 1, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 407 Spruce Street, rect: [47, 7, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 408 Spruce Street, rect: [48, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 413 Spruce Street, rect: [50, 7, 2, 3], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 414 Spruce Street, rect: [51, 1, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 419 Spruce Street, rect: [53, 7, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 420 Spruce Street, rect: [54, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 425 Spruce Street, rect: [56, 7, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 426 Spruce Street, rect: [57, 1, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 431 Spruce Street, rect: [59, 7, 2, 3], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 432 Spruce Street, rect: [60, 1, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 506 Spruce Street, rect: [67, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 507 Spruce Street, rect: [67, 7, 2, 2], fronts: Spruce Street, use: house, stories: 2}
+  - {name: 512 Spruce Street, rect: [70, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 513 Spruce Street, rect: [70, 7, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 518 Spruce Street, rect: [73, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 519 Spruce Street, rect: [73, 7, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 524 Spruce Street, rect: [76, 1, 2, 2], fronts: Spruce Street, use: house, stories: 1}
+  - {name: 102 Dogwood Street, rect: [1, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 103 Dogwood Street, rect: [1, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 108 Dogwood Street, rect: [4, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 109 Dogwood Street, rect: [4, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 114 Dogwood Street, rect: [7, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 115 Dogwood Street, rect: [7, 61, 2, 3], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 121 Dogwood Street, rect: [10, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 205 Dogwood Street, rect: [13, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 206 Dogwood Street, rect: [14, 54, 2, 3], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 211 Dogwood Street, rect: [16, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 212 Dogwood Street, rect: [17, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 217 Dogwood Street, rect: [19, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 218 Dogwood Street, rect: [20, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 306 Dogwood Street, rect: [27, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 307 Dogwood Street, rect: [27, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 312 Dogwood Street, rect: [30, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 313 Dogwood Street, rect: [30, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 318 Dogwood Street, rect: [33, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 319 Dogwood Street, rect: [33, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 324 Dogwood Street, rect: [36, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 325 Dogwood Street, rect: [36, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 330 Dogwood Street, rect: [39, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 331 Dogwood Street, rect: [39, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 337 Dogwood Street, rect: [42, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 403 Dogwood Street, rect: [45, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 406 Dogwood Street, rect: [47, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 409 Dogwood Street, rect: [48, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 412 Dogwood Street, rect: [50, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 415 Dogwood Street, rect: [51, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 418 Dogwood Street, rect: [53, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 421 Dogwood Street, rect: [54, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 424 Dogwood Street, rect: [56, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 427 Dogwood Street, rect: [57, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 430 Dogwood Street, rect: [59, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 433 Dogwood Street, rect: [60, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 506 Dogwood Street, rect: [67, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 507 Dogwood Street, rect: [67, 61, 2, 3], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 512 Dogwood Street, rect: [70, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 513 Dogwood Street, rect: [70, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 518 Dogwood Street, rect: [73, 55, 2, 2], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 519 Dogwood Street, rect: [73, 61, 2, 2], fronts: Dogwood Street, use: house, stories: 1}
+  - {name: 525 Dogwood Street, rect: [76, 61, 2, 3], fronts: Dogwood Street, use: house, stories: 2}
+  - {name: 102 Cypress Street, rect: [1, 27, 2, 3], fronts: Cypress Street, use: house, stories: 1}
+  - {name: 103 Cypress Street, rect: [1, 34, 2, 2], fronts: Cypress Street, use: house, stories: 1}
+  - {name: 108 Cypress Street, rect: [4, 28, 2, 2], fronts: Cypress Street, use: house, stories: 1}
+  - {name: 109 Cypress Street, rect: [4, 34, 2, 2], fronts: Cypress Street, use: house, stories: 2}
+  - {name: 114 Cypress Street, rect: [7, 28, 2, 2], fronts: Cypress Street, use: house, stories: 1}
+  - {name: 115 Cypress Street, rect: [7, 34, 2, 2], fronts: Cypress Street, use: house, stories: 1}
+  - {name: 206 Cypress Street, rect: [14, 28, 2, 2], fronts: Cypress Street, use: house, stories: 1}
+  - {name: 207 Cypress Street, rect: [14, 34, 2, 2], fronts: Cypress Street, use: house, stories: 1}
+  - {name: 212 Cypress Street, rect: [17, 28, 2, 2], fronts: Cypress Street, use: house, stories: 1}
+  - {name: 213 Cypress Street, rect: [17, 34, 2, 2], fronts: Cypress Street, use: house, stories: 2}
+  - {name: 218 Cypress Street, rect: [20, 28, 2, 2], fronts: Cypress Street, use: house, stories: 1}
+  - {name: 219 Cypress Street, rect: [20, 34, 2, 3], fronts: Cypress Street, use: house, stories: 2}
+  - {name: 206 Aspen Street, rect: [67, 34, 2, 2], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 207 Aspen Street, rect: [67, 40, 2, 2], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 212 Aspen Street, rect: [70, 33, 2, 3], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 213 Aspen Street, rect: [70, 40, 2, 2], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 218 Aspen Street, rect: [73, 33, 2, 3], fronts: Aspen Street, use: house, stories: 2}
+  - {name: 219 Aspen Street, rect: [73, 40, 2, 2], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 306 Aspen Street, rect: [80, 34, 2, 2], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 307 Aspen Street, rect: [80, 40, 2, 2], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 312 Aspen Street, rect: [83, 33, 2, 3], fronts: Aspen Street, use: house, stories: 2}
+  - {name: 313 Aspen Street, rect: [83, 40, 2, 2], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 318 Aspen Street, rect: [86, 34, 2, 2], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 319 Aspen Street, rect: [86, 40, 2, 2], fronts: Aspen Street, use: house, stories: 1}
+  - {name: 315 Canyon Avenue, rect: [21, 22, 2, 2], fronts: Canyon Avenue, use: shop, stories: 1}
+  - {name: 321 Canyon Avenue, rect: [21, 25, 2, 2], fronts: Canyon Avenue, use: house, stories: 2}
+  - {name: 415 Canyon Avenue, rect: [20, 38, 3, 2], fronts: Canyon Avenue, use: house, stories: 2}
+  - {name: 312 Harbor Avenue, rect: [67, 21, 2, 2], fronts: Harbor Avenue, use: house, stories: 2}
+  - {name: 318 Harbor Avenue, rect: [67, 24, 2, 2], fronts: Harbor Avenue, use: house, stories: 2}
+  - {name: 324 Harbor Avenue, rect: [67, 27, 2, 2], fronts: Harbor Avenue, use: house, stories: 1}
+  - {name: 330 Harbor Avenue, rect: [67, 30, 2, 2], fronts: Harbor Avenue, use: house, stories: 1}
+  - {name: 609 Harbor Avenue, rect: [61, 51, 2, 2], fronts: Harbor Avenue, use: house, stories: 1}
+  - {name: 201 Mission Avenue, rect: [8, 4, 2, 2], fronts: Mission Avenue, use: house, stories: 1}
+  - {name: 207 Mission Avenue, rect: [8, 7, 2, 2], fronts: Mission Avenue, use: house, stories: 1}
+  - {name: 312 Mission Avenue, rect: [14, 21, 2, 2], fronts: Mission Avenue, use: house, stories: 2}
+  - {name: 315 Mission Avenue, rect: [8, 22, 2, 2], fronts: Mission Avenue, use: house, stories: 1}
+  - {name: 318 Mission Avenue, rect: [14, 24, 2, 2], fronts: Mission Avenue, use: house, stories: 1}
+  - {name: 321 Mission Avenue, rect: [8, 25, 2, 2], fronts: Mission Avenue, use: house, stories: 2}
+  - {name: 412 Mission Avenue, rect: [14, 37, 2, 2], fronts: Mission Avenue, use: house, stories: 1}
+  - {name: 413 Mission Avenue, rect: [7, 37, 3, 2], fronts: Mission Avenue, use: house, stories: 1}
+  - {name: 418 Mission Avenue, rect: [14, 40, 2, 2], fronts: Mission Avenue, use: house, stories: 2}
+  - {name: 419 Mission Avenue, rect: [8, 40, 2, 2], fronts: Mission Avenue, use: house, stories: 1}
+  - {name: 200 Pioneer Avenue, rect: [80, 4, 2, 2], fronts: Pioneer Avenue, use: house, stories: 2}
+  - {name: 206 Pioneer Avenue, rect: [80, 7, 3, 2], fronts: Pioneer Avenue, use: house, stories: 1}
+  - {name: 313 Pioneer Avenue, rect: [74, 21, 2, 2], fronts: Pioneer Avenue, use: house, stories: 2}
+  - {name: 319 Pioneer Avenue, rect: [74, 24, 2, 2], fronts: Pioneer Avenue, use: house, stories: 2}
+  - {name: 320 Pioneer Avenue, rect: [80, 24, 7, 5], fronts: Pioneer Avenue, use: school, stories: 2}
+  - {name: 325 Pioneer Avenue, rect: [74, 27, 2, 2], fronts: Pioneer Avenue, use: house, stories: 1}
+  - {name: 330 Pioneer Avenue, rect: [80, 30, 2, 2], fronts: Pioneer Avenue, use: house, stories: 1}
+  - {name: 331 Pioneer Avenue, rect: [73, 30, 3, 2], fronts: Pioneer Avenue, use: house, stories: 1}
+  - {name: 413 Pioneer Avenue, rect: [74, 43, 2, 2], fronts: Pioneer Avenue, use: house, stories: 1}
+  - {name: 516 Pioneer Avenue, rect: [80, 55, 2, 2], fronts: Pioneer Avenue, use: house, stories: 1}
+  - {name: 600 Pioneer Avenue, rect: [80, 58, 2, 2], fronts: Pioneer Avenue, use: house, stories: 2}
+hydrants:
+  - [23, 3]
+  - [44, 3]
+  - [63, 3]
+  - [76, 3]
+  - [10, 4]
+  - [10, 14]
+  - [23, 14]
+  - [35, 14]
+  - [76, 14]
+  - [46, 17]
+  - [63, 17]
+  - [88, 17]
+  - [79, 25]
+  - [10, 30]
+  - [23, 30]
+  - [36, 31]
+  - [51, 31]
+  - [63, 31]
+  - [76, 36]
+  - [88, 36]
+  - [10, 46]
+  - [23, 46]
+  - [36, 46]
+  - [46, 46]
+  - [63, 46]
+  - [76, 46]
+  - [88, 50]
+  - [10, 57]
+  - [23, 57]
+  - [43, 57]
+  - [63, 57]
+  - [76, 57]

@@ -1,0 +1,128 @@
+# Warehouses and freight yards on long blocks, with a dead-end spur.
+format: 1
+name: Railyard
+size: [96, 68]
+cell_feet: 30
+block_feet: 510
+terrain: city
+streets:
+  - {name: Foundry Street, path: [[0, 32], [94, 32]]}
+  - {name: Boxcar Spur, path: [[47, 32], [47, 47], [48, 47], [48, 48], [46, 48], [46, 47]]}
+  - {name: Cannery Street, path: [[0, 15], [78, 15]]}
+  - {name: Industrial Parkway, path: [[0, 57], [93, 57]], width: 3, main: true}
+  - {name: Steel Avenue, path: [[30, 0], [30, 57]]}
+  - {name: Granary Avenue, path: [[62, 15], [62, 66]]}
+  - {name: Lumber Avenue, path: [[13, 0], [13, 66]]}
+  - {name: Terminal Road, path: [[78, 0], [78, 57]], width: 3, main: true}
+  - {name: Piston Avenue, path: [[46, 15], [46, 32]]}
+  - {name: Gravel Lane, path: [[13, 44], [30, 44]]}
+lots:
+  - {name: Freight Yard, rect: [81, 44, 11, 8]}
+  - {name: Trailer Depot, rect: [4, 6, 9, 5]}
+  - {name: Loading Dock, rect: [49, 34, 5, 4]}
+  - {name: Weigh Scale, rect: [64, 50, 2, 2]}
+  - {name: Salvage Yard, rect: [15, 51, 7, 6]}
+  - {name: Station 9, rect: [74, 11, 4, 4], station: true}
+buildings:
+  - {name: 104 Foundry Street, rect: [1, 27, 5, 4], fronts: Foundry Street, use: warehouse, stories: 2}
+  - {name: 107 Foundry Street, rect: [1, 35, 6, 5], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 208 Foundry Street, rect: [16, 26, 5, 5], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 211 Foundry Street, rect: [16, 35, 6, 5], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 222 Foundry Street, rect: [23, 27, 5, 4], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 225 Foundry Street, rect: [24, 35, 5, 4], fronts: Foundry Street, use: warehouse, stories: 2}
+  - {name: 309 Foundry Street, rect: [33, 35, 5, 4], fronts: Foundry Street, use: warehouse, stories: 2}
+  - {name: 316 Foundry Street, rect: [35, 25, 9, 6], fronts: Foundry Street, use: warehouse, stories: 2}
+  - {name: 408 Foundry Street, rect: [49, 26, 5, 5], fronts: Foundry Street, use: warehouse, stories: 2}
+  - {name: 422 Foundry Street, rect: [56, 26, 5, 5], fronts: Foundry Street, use: warehouse, stories: 2}
+  - {name: 508 Foundry Street, rect: [65, 26, 5, 5], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 513 Foundry Street, rect: [65, 35, 8, 4], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 522 Foundry Street, rect: [72, 26, 5, 5], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 610 Foundry Street, rect: [82, 26, 5, 5], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 613 Foundry Street, rect: [82, 35, 6, 4], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 624 Foundry Street, rect: [89, 27, 5, 4], fronts: Foundry Street, use: warehouse, stories: 2}
+  - {name: 627 Foundry Street, rect: [90, 35, 5, 5], fronts: Foundry Street, use: warehouse, stories: 1}
+  - {name: 217 Boxcar Spur, rect: [39, 39, 7, 5], fronts: Boxcar Spur, use: warehouse, stories: 1}
+  - {name: 218 Boxcar Spur, rect: [50, 39, 8, 6], fronts: Boxcar Spur, use: warehouse, stories: 1}
+  - {name: 236 Boxcar Spur, rect: [43, 51, 10, 4], fronts: Boxcar Spur, use: warehouse, stories: 1}
+  - {name: 240 Boxcar Spur, rect: [41, 45, 4, 5], fronts: Boxcar Spur, use: warehouse, stories: 2}
+  - {name: 109 Cannery Street, rect: [1, 18, 8, 5], fronts: Cannery Street, use: warehouse, stories: 2}
+  - {name: 208 Cannery Street, rect: [16, 9, 5, 5], fronts: Cannery Street, use: warehouse, stories: 2}
+  - {name: 213 Cannery Street, rect: [16, 18, 8, 4], fronts: Cannery Street, use: warehouse, stories: 2}
+  - {name: 222 Cannery Street, rect: [23, 9, 5, 5], fronts: Cannery Street, use: warehouse, stories: 2}
+  - {name: 311 Cannery Street, rect: [33, 18, 6, 4], fronts: Cannery Street, use: warehouse, stories: 1}
+  - {name: 312 Cannery Street, rect: [33, 10, 8, 4], fronts: Cannery Street, use: warehouse, stories: 2}
+  - {name: 400 Cannery Street, rect: [43, 9, 8, 5], fronts: Cannery Street, use: warehouse, stories: 1}
+  - {name: 413 Cannery Street, rect: [49, 18, 8, 4], fronts: Cannery Street, use: warehouse, stories: 1}
+  - {name: 418 Cannery Street, rect: [53, 10, 6, 4], fronts: Cannery Street, use: warehouse, stories: 1}
+  - {name: 502 Cannery Street, rect: [61, 9, 6, 5], fronts: Cannery Street, use: warehouse, stories: 2}
+  - {name: 509 Cannery Street, rect: [65, 18, 5, 4], fronts: Cannery Street, use: warehouse, stories: 1}
+  - {name: 518 Cannery Street, rect: [70, 11, 4, 3], fronts: Cannery Street, use: station, stories: 1}
+  - {name: 523 Cannery Street, rect: [72, 18, 5, 4], fronts: Cannery Street, use: warehouse, stories: 2}
+  - {name: 106 Industrial Parkway, rect: [1, 51, 8, 5], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 107 Industrial Parkway, rect: [1, 61, 8, 4], fronts: Industrial Parkway, use: warehouse, stories: 2}
+  - {name: 209 Industrial Parkway, rect: [16, 61, 6, 5], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 220 Industrial Parkway, rect: [22, 52, 5, 4], fronts: Industrial Parkway, use: warehouse, stories: 2}
+  - {name: 227 Industrial Parkway, rect: [24, 61, 8, 5], fronts: Industrial Parkway, use: warehouse, stories: 2}
+  - {name: 308 Industrial Parkway, rect: [33, 51, 5, 5], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 311 Industrial Parkway, rect: [34, 61, 5, 4], fronts: Industrial Parkway, use: warehouse, stories: 2}
+  - {name: 325 Industrial Parkway, rect: [41, 61, 5, 5], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 339 Industrial Parkway, rect: [48, 61, 5, 4], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 350 Industrial Parkway, rect: [54, 51, 6, 5], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 353 Industrial Parkway, rect: [55, 61, 6, 4], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 408 Industrial Parkway, rect: [65, 52, 5, 4], fronts: Industrial Parkway, use: warehouse, stories: 2}
+  - {name: 409 Industrial Parkway, rect: [65, 61, 6, 4], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 422 Industrial Parkway, rect: [72, 51, 5, 5], fronts: Industrial Parkway, use: warehouse, stories: 2}
+  - {name: 427 Industrial Parkway, rect: [73, 61, 8, 4], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 512 Industrial Parkway, rect: [82, 52, 8, 4], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 513 Industrial Parkway, rect: [83, 61, 6, 4], fronts: Industrial Parkway, use: warehouse, stories: 1}
+  - {name: 105 Steel Avenue, rect: [25, 1, 4, 5], fronts: Steel Avenue, use: warehouse, stories: 2}
+  - {name: 108 Steel Avenue, rect: [33, 1, 4, 8], fronts: Steel Avenue, use: warehouse, stories: 1}
+  - {name: 211 Steel Avenue, rect: [25, 18, 4, 6], fronts: Steel Avenue, use: warehouse, stories: 1}
+  - {name: 318 Steel Avenue, rect: [33, 40, 4, 5], fronts: Steel Avenue, use: warehouse, stories: 1}
+  - {name: 318 Granary Avenue, rect: [65, 40, 4, 5], fronts: Granary Avenue, use: warehouse, stories: 1}
+  - {name: 104 Lumber Avenue, rect: [16, 1, 5, 5], fronts: Lumber Avenue, use: warehouse, stories: 2}
+  - {name: 105 Lumber Avenue, rect: [7, 1, 5, 5], fronts: Lumber Avenue, use: warehouse, stories: 2}
+  - {name: 221 Lumber Avenue, rect: [7, 24, 5, 5], fronts: Lumber Avenue, use: warehouse, stories: 2}
+  - {name: 309 Lumber Avenue, rect: [8, 35, 4, 5], fronts: Lumber Avenue, use: warehouse, stories: 1}
+  - {name: 401 Lumber Avenue, rect: [7, 42, 5, 6], fronts: Lumber Avenue, use: warehouse, stories: 1}
+  - {name: 102 Terminal Road, rect: [82, 1, 3, 3], fronts: Terminal Road, use: office, stories: 1}
+  - {name: 103 Terminal Road, rect: [74, 1, 3, 4], fronts: Terminal Road, use: office, stories: 2}
+  - {name: 114 Terminal Road, rect: [82, 7, 3, 4], fronts: Terminal Road, use: office, stories: 2}
+  - {name: 115 Terminal Road, rect: [74, 7, 3, 3], fronts: Terminal Road, use: office, stories: 2}
+  - {name: 128 Terminal Road, rect: [82, 14, 3, 4], fronts: Terminal Road, use: office, stories: 2}
+  - {name: 212 Terminal Road, rect: [82, 21, 3, 4], fronts: Terminal Road, use: office, stories: 2}
+  - {name: 307 Terminal Road, rect: [74, 35, 3, 3], fronts: Terminal Road, use: office, stories: 2}
+  - {name: 316 Terminal Road, rect: [82, 40, 3, 3], fronts: Terminal Road, use: office, stories: 2}
+  - {name: 319 Terminal Road, rect: [74, 41, 3, 3], fronts: Terminal Road, use: office, stories: 1}
+  - {name: 329 Terminal Road, rect: [74, 46, 3, 4], fronts: Terminal Road, use: office, stories: 1}
+  - {name: 209 Piston Avenue, rect: [40, 18, 5, 5], fronts: Piston Avenue, use: warehouse, stories: 1}
+  - {name: 213 Gravel Lane, rect: [16, 47, 8, 4], fronts: Gravel Lane, use: warehouse, stories: 1}
+hydrants:
+  - [15, 4]
+  - [29, 4]
+  - [77, 4]
+  - [45, 14]
+  - [61, 14]
+  - [2, 17]
+  - [15, 17]
+  - [29, 17]
+  - [77, 17]
+  - [12, 31]
+  - [29, 31]
+  - [45, 31]
+  - [61, 31]
+  - [77, 31]
+  - [90, 31]
+  - [1, 34]
+  - [12, 43]
+  - [29, 43]
+  - [81, 43]
+  - [46, 44]
+  - [61, 44]
+  - [12, 56]
+  - [29, 56]
+  - [42, 56]
+  - [61, 56]
+  - [77, 56]
+  - [90, 56]
+  - [1, 60]
