@@ -7,7 +7,7 @@ from game.content.terms import ALL_UNITS, COMMAND, DISPATCH, OPERATIONS, STAGING
 from game.radio.call import Call
 from game.radio.listener import Listener
 from game.radio.patterns import PAUSE
-from game.radio.vocabulary import vocabulary
+from game.radio.vocabulary import listed, vocabulary
 from game.radio.words import Term, symbol_at, symbols
 
 CALL_SIGNS = (COMMAND, DISPATCH, STAGING, OPERATIONS, ALL_UNITS)
@@ -46,8 +46,8 @@ def is_order(body: Sequence[Term]) -> bool:
     """Whether a body opens by telling someone else what to do."""
     call = Call(body)
     orders = [found.start() for cue in _ORDERS for found in call.find(cue)]
-    if not orders:
-        return call.symbols[:2] == ("do", "not")
+    if not orders or call.find("ask-assignment"):
+        return False
     reports = [found.start() for cue in _SELF_REPORTS for found in call.reports(cue)]
     if call.symbols[0] in ("stage", "hold", "stand") and call.find("crew"):
         return False  # Nobody orders a crew count: this is "staged" with its last letter lost.
@@ -122,7 +122,7 @@ class _Reader:
         if other == STAGING and runs_on and Call(self._rest(end)).find("declare-area"):
             return None
         if name in IN_CHARGE and other not in CALL_SIGNS:
-            if is_order(body) and self._voice != other and not (name == STAGING and Call(body).find("request")):
+            if is_order(body) and self._voice != other and not any(map(Call(body).find, ("request", "alert"))):
                 return Address(name, other, body)
             if runs_on and self._speaks_of(other, self._rest(end)):
                 return (
@@ -134,9 +134,7 @@ class _Reader:
         reports = other in CALL_SIGNS and name not in CALL_SIGNS and self._is_report(body)
         if (
             reports
-            or other in (DISPATCH, ALL_UNITS)
-            and name in IN_CHARGE
-            and not is_order(body)
+            or (other in (DISPATCH, ALL_UNITS) and name in IN_CHARGE and not is_order(body))
             or self._voice == name
         ):
             return Address(name, other, body)
@@ -156,7 +154,7 @@ class _Reader:
             if not paused and name == COMMAND and call.symbols[:1] == ("established",):
                 return Address(None, None, self._terms)
             return self._signed_off(name, body)
-        if self._voice != name and is_order(body):
+        if self._voice != name and (is_order(body) or (paused and self._voice in IN_CHARGE)):
             return Address(None, name, body)
         if self._speaks_of(name, self._terms):
             return Address(None, None, self._terms)
@@ -181,34 +179,29 @@ class _Reader:
     def _signed_off(self, addressee: str | None, body: Sequence[Term]) -> Address:
         """A speaker who is named late: "staged west, Engine 2", "copy, Engine 2 moving up"."""
         for index, term in enumerate(body):
-            before, after = symbol_at(body, index - 1), symbol_at(body, index + 1)
+            if term.symbol not in ("COMMAND", "DISPATCH", "UNIT"):
+                continue
+            before = symbol_at(body, index - 1)
             introduced = (symbol_at(body, index - 2), before) == ("this", "is")
-            opens = before in (
-                PAUSE,
-                "copy",
-                "TEN4",
-                "roger",
-                "received",
-                "show",
-                "mark",
-                "traffic",
-                "priority",
-                "urgent",
-            )
-            if term.symbol in ("COMMAND", "DISPATCH") and index and opens and not addressee:
+            opens = index > 0 and (before in listed("before-speaker") or self._listener.is_strange(before))
+            if term.symbol != "UNIT" and (opens or introduced) and not addressee:
+                later = _Reader(body[index:], self._listener, self._voice).read() if before != "show" else None
+                if later and (later.speaker or introduced):
+                    speaker = term.value if introduced else later.speaker
+                    called = None if later.addressee == speaker else later.addressee
+                    return Address(speaker, called, [*body[: index - 2 * introduced], *later.body])
+            elif term.symbol == "UNIT" and self._signs(body, index, opens, introduced):
                 later = _Reader(body[index:], self._listener, self._voice).read()
-                if later.speaker:
-                    return Address(later.speaker, later.addressee, [*body[:index], *later.body])
-            if term.symbol == "UNIT" and (introduced or (opens and index > 0)) and self._voice not in IN_CHARGE:
-                if (
-                    after != "and"
-                    and (introduced or not Call(body).find("new-manager"))
-                    and not is_order(body[index + 1 :])
-                ):
-                    later = _Reader(body[index:], self._listener, self._voice).read()
-                    rest = [*body[: index - 2 * introduced], term._replace(symbol=PAUSE), *later.body]
-                    return Address(later.speaker, later.addressee or addressee, rest)
+                rest = [*body[: index - 2 * introduced], term._replace(symbol=PAUSE), *later.body]
+                return Address(later.speaker, later.addressee or addressee, rest)
         return Address(None, addressee, body)
+
+    def _signs(self, body: Sequence[Term], index: int, opens: bool, introduced: bool) -> bool:
+        """Whether the unit named here is the speaker, and not one spoken of."""
+        closes = index == len(body) - 1 and symbol_at(body, index - 1) in ("DIR", "NUM", "hydrant", "scene")
+        if self._voice in IN_CHARGE or symbol_at(body, index + 1) == "and" or not (opens or introduced or closes):
+            return False
+        return (introduced or not Call(body).find("new-manager")) and not is_order(body[index + 1 :])
 
     def _party(self, index: int, linked: bool = False) -> tuple[str, int] | None:
         """The unit or call sign named here, and the position after it."""

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 
 from game.radio.patterns import PAUSE
-from game.radio.vocabulary import listed, vocabulary
+from game.radio.vocabulary import listed, pattern, vocabulary
 from game.radio.words import Term, symbol_at, symbols
 
 _OTHER_SUBJECTS = ("UNIT", "you", "they", "who", "anyone", "anybody", "ALL", "KIND", "CP", "them", "police")
-_ASKING = ("is", "do", "have")
+_OTHER_SUBJECTS += ("units", "companies", "crews", "pd", "everyone", "ems", "utilities", "cops")
 
 Found = re.Match[str]
 
@@ -19,23 +19,27 @@ class Call:
     def __init__(self, terms: Sequence[Term]) -> None:
         self.terms = terms
         self.symbols = symbols(terms)
+        self._present = frozenset(self.symbols)
         self.used: set[int] = set()
         self._code = vocabulary().alphabet.encode(self.symbols)
         self._found: dict[str, list[Found]] = {}
 
     def find(self, cue: str) -> list[Found]:
         """Every place where a cue's phrases occur, whatever stands before them."""
-        if cue not in self._found:
-            self._found[cue] = list(vocabulary().cue(cue).finditer(self._code))
-        return self._found[cue]
+        found = self._found.get(cue)
+        if found is None:
+            found = self._found[cue] = [*pattern(cue).finditer(self._code)]
+        return found
 
     def says(self, cue: str) -> list[Found]:
         """The places where a cue occurs and is not denied."""
-        return self.use([found for found in self.find(cue) if not self.is_denied(found.start())])
+        matches = self.find(cue)
+        return matches and self.use([found for found in matches if not self.is_denied(found.start())])
 
     def reports(self, cue: str) -> list[Found]:
         """The places where the speaker says it of itself, as a present fact."""
-        return self.use([found for found in self.find(cue) if self.is_own_fact(found.start())])
+        matches = self.find(cue)
+        return matches and self.use([found for found in matches if self.is_own_fact(found.start())])
 
     def use(self, matches: list[Found]) -> list[Found]:
         for found in matches:
@@ -51,10 +55,12 @@ class Call:
 
     def values(self, *slots: str) -> list[str]:
         """The distinct values of these types of slot, in order."""
+        if not self.has(*slots):
+            return []
         return list(dict.fromkeys(term.value for term in self.terms if term.symbol in slots))
 
     def has(self, *wanted: str) -> bool:
-        return any(symbol in self.symbols for symbol in wanted)
+        return not self._present.isdisjoint(wanted)
 
     def is_denied(self, index: int) -> bool:
         lead = self._lead(index)
@@ -66,8 +72,9 @@ class Call:
         if word in listed("negations") or word in listed("pending") or "going" in self.symbols[lead + 1 : index]:
             return False
         if word in ("we", "i", "SELF"):
-            return before not in listed("pending")
-        return word not in _OTHER_SUBJECTS or before in listed("prepositions")
+            asks = before in ("is", "do") and symbol_at(self.terms, lead - 2) == PAUSE
+            return before not in listed("pending") and not asks
+        return word not in _OTHER_SUBJECTS or (word == "UNIT" and before in listed("prepositions"))
 
     def is_planned(self, index: int) -> bool:
         """Whether the speaker says that it will do this."""

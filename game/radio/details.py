@@ -28,6 +28,9 @@ def direction_from(call: Call, direction: str | None) -> str | None:
 
 def crews(call: Call, is_own_report: bool) -> list[int]:
     """The crew counts given. A bare number counts only in a company's report of itself."""
+    if parts := call.says("crew-in-parts"):
+        numbers = [int(term.value) for term in call.terms[slice(*parts[0].span())] if term.symbol == "NUM"]
+        return [sum(numbers) + (len(numbers) == 1)]
     found = call.says("crew") or (call.says("loose-crew") if is_own_report else [])
     counts = [int(term.value) for match in found if (term := call.slot(match))]
     if not counts and is_own_report and call.says("alone"):
@@ -42,6 +45,12 @@ def levels(call: Call) -> list[int]:
 
 def has_hydrant(call: Call) -> bool:
     return bool(call.says("hydrant")) and not call.use(call.find("no-hydrant"))
+
+
+def tells_own_action(call: Call) -> bool:
+    """Whether the speaker says what its company is doing. Any verb after "we are" will do."""
+    doing = [call.symbols[found.end() - 1] for found in call.find("own-verb")]
+    return bool(call.use(call.find("own-action"))) or any(word.endswith("ing") for word in doing)
 
 
 def resources(call: Call) -> tuple[tuple[Kind, int], ...]:

@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from game.content.terms import Side, listed as in_a_sentence
+from game.content.terms import Side
+from game.content.terms import listed as in_a_sentence
 from game.radio import details
 from game.radio.address import Address, read_address
 from game.radio.call import Call
-from game.radio.intents import Purpose
 from game.radio.listener import Listener, listener_for
 from game.radio.message import Intent, Message, Names
+from game.radio.orders import hear_orders
 from game.radio.places import EITHER
+from game.radio.purpose import Purpose
 from game.radio.repairs import repaired
+from game.radio.reports import hear_reports
 from game.radio.slots import read_slots
 from game.radio.vocabulary import listed
 from game.radio.words import Term
@@ -41,12 +44,16 @@ def _hear(text: str, names: Names, voice: str | None) -> Message:
     address = read_address(repaired(read_slots(text, listener)), listener, voice)
     call = Call(address.body)
     purpose = Purpose(call, address, voice, _local_intents(text, call, listener))
+    hear_orders(purpose)
+    hear_reports(purpose)
     intents = purpose.intents
     directions = details.directions(call)
     crews = details.crews(call, is_own_report=bool(intents & _OWN_REPORTS) and Intent.CRITICAL not in intents)
     direction = directions[0] if len(directions) == 1 else None
     is_request = Intent.REQUEST_RESOURCES in intents or not intents
-    alarm = details.alarm(call)
+    called_off = bool(call.find("call-off")) and Intent.REQUEST_RESOURCES not in intents
+    is_request &= not called_off
+    alarm = None if called_off else details.alarm(call)
     others = [name for name in (*address.also_called, *call.values("UNIT")) if name != address.addressee]
     addressee = address.addressee
     if addressee is None and others and Intent.ASSIGN in intents and call.symbols[0] != "supply":
@@ -76,7 +83,7 @@ def _hear(text: str, names: Names, voice: str | None) -> Message:
         channel=next(reversed(call.values("CHANNEL")), None),
         task=_own_words(text, address) if intents & _ORDERS else None,
         manager=purpose.manager,
-        own_action=not intents & _ORDERS and bool(call.use(call.find("own-action"))),
+        own_action=not intents & _ORDERS and details.tells_own_action(call),
         unused=() if intents & _FREE_WORDED else _unused(text, call),
         question=_question([directions, [f"a crew of {count}" for count in crews]], call),
     )

@@ -15,6 +15,7 @@ from game.radio.words import Term, split, symbols
 
 T = TypeVar("T")
 
+_STATUS_WORDS = frozenset({"staging", "staged", "holding", "stand", "standing"})
 _LOCAL_SLOTS = {
     "dispatch": ("DISPATCH", DISPATCH),
     "staging": ("STAGING", STAGING),
@@ -63,6 +64,10 @@ class Listener:
         self.map_words = sorted({word for said in (*self.streets, *self.places) for word in said if word.isalpha()})
         local = {word for said in (*self.roster, *terms, *self.local_intents, *self.dispatch_names) for word in said}
         self._real = common.known.union(listed("ordinary"), local, self.map_words, CARDINALS, ORDINALS)
+        # Most of a call is words that start no slot, and these are passed over quickly.
+        lookups = (self.apparatus, self.terms, self.roster, self.streets, self.places)
+        self.plain_words = common.plain_words - {said[0] for lookup in lookups for said in lookup}
+        self.not_names = common.not_names - {said[0] for lookup in (self.streets, self.places) for said in lookup}
         self._mendable = sorted(listed("mendable") | {word for word in local - common.known if word.isalpha()})
 
     def key(self, name: str) -> Words:
@@ -106,7 +111,9 @@ class Listener:
             self.dispatch_names.add(said)
         elif meaning in _LOCAL_SLOTS and said != ("staging",) and not _is_level(said, terms):
             terms[said] = _LOCAL_SLOTS[meaning]
-            if meaning.startswith("level") and vocabulary().known.issuperset(said):
+            if meaning.startswith("level") and not {"staging", "staged", "holding", "stand", "standing"}.isdisjoint(
+                said
+            ):
                 # "Holding short" and "staging area" already mean something, which naming a level would hide.
                 del terms[said]
 

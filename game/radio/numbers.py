@@ -32,6 +32,11 @@ def read_numbers(terms: Sequence[Term], unit_words: Container[str]) -> list[Term
     read: list[Term] = []
     index = 0
     while index < len(terms):
+        word = terms[index].symbol
+        if (word.isalpha() and word not in CARDINALS and word not in ORDINALS and word not in _ZEROS) or word == PAUSE:
+            read.append(terms[index])
+            index += 1
+            continue
         if ordinal := _ordinal(terms, index):
             digits, end = f"{ordinal[0]}th", ordinal[1]
         elif groups := _groups(terms, index, unit_words):
@@ -60,7 +65,9 @@ def _groups(terms: Sequence[Term], index: int, unit_words: Container[str]) -> li
     groups: list[tuple[str, int]] = []
     if first.isdecimal():
         groups.append((first, index + 1))
-        while before in unit_words and len(first) == 1 and _is_digit(symbol_at(terms, groups[-1][1])):
+        # "Engine 2 1" and "14-13" are each one number, where a unit's name can stand.
+        in_name = before in unit_words or before in (PAUSE, "from")
+        while in_name and len(first) <= 2 and _is_like(symbol_at(terms, groups[-1][1]), first):
             groups.append((terms[groups[-1][1]].symbol, groups[-1][1] + 1))
     else:
         while group := _spoken_group(terms, groups[-1][1] if groups else index):
@@ -72,7 +79,7 @@ def _groups(terms: Sequence[Term], index: int, unit_words: Container[str]) -> li
         return groups[:-2] or groups[:1]
     if before in _SINGLE_AFTER:
         return groups[:1]
-    counts = after in listed("counted") or vocabulary().terms.get((after,), ("",))[0] == "KIND" and after[-1] == "s"
+    counts = after in listed("counted") or (vocabulary().terms.get((after,), ("",))[0] == "KIND" and after[-1] == "s")
     return groups[:-1] if counts or (after, symbol_at(terms, groups[-1][1] + 1)) == ("on", "board") else groups
 
 
@@ -91,8 +98,8 @@ def _spoken_group(terms: Sequence[Term], index: int) -> tuple[str, int] | None:
     return str(value), end
 
 
-def _is_digit(word: str) -> bool:
-    return len(word) == 1 and word.isdecimal()
+def _is_like(word: str, digits: str) -> bool:
+    return len(word) == len(digits) and word.isdecimal()
 
 
 def _without_homophones(terms: Sequence[Term], unit_words: Container[str]) -> list[Term]:
@@ -107,6 +114,8 @@ def _without_homophones(terms: Sequence[Term], unit_words: Container[str]) -> li
         names_unit = before in unit_words and len(before) > 3 and opens_address
         names_unit &= after not in ("the", "command", "dispatch", "division", "side") and not after.isdecimal()
         counts_crew = before in ("with", "times", "of") and (after == PAUSE or after in listed("counted"))
-        if (names_unit and after not in CARDINALS) or counts_crew:
-            mended[index] = term._replace(symbol=homophones[term.symbol])
+        ends_number = CARDINALS.get(before, 0) >= 20 and after in listed("after-unit")
+        is_level = before == "level" or (before, after) == ("ten", PAUSE)
+        if (names_unit and after not in CARDINALS) or counts_crew or ends_number or is_level:
+            mended[index] = term._replace(symbol=_SMALL.split()[int(homophones[term.symbol])])
     return mended

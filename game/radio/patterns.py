@@ -28,6 +28,7 @@ class Alphabet:
         self._other = self._code(OTHER)
         pause = self._code(PAUSE)
         joiners = "".join(map(self._code, _CLAUSE_JOINERS))
+        denials = "".join(map(self._code, ("not", "no", "never")))
         self._operators = {
             "(": "(?:",
             ")": ")",
@@ -41,7 +42,7 @@ class Alphabet:
             "^": f"(?<![^{joiners}])",
             "$": f"(?![^{joiners}])",
             "*": f"[^{pause}]",
-            "...": f"[^{pause}]{{0,4}}?",
+            "...": f"[^{pause}{denials}]{{0,6}}?",
         }
 
     def translate(self, phrases: Iterable[str]) -> str:
@@ -52,7 +53,7 @@ class Alphabet:
         return "".join(self._operators.get(part) or self._code(part) for part in _PARTS.findall(source))
 
     def encode(self, symbols: Iterable[str]) -> str:
-        return "".join(self.codes.get(symbol, self._other) for symbol in symbols)
+        return "".join([self.codes.get(symbol, self._other) for symbol in symbols])
 
     def _code(self, symbol: str) -> str:
         return self.codes.setdefault(symbol, chr(_FIRST_CODE + len(self.codes)))

@@ -8,7 +8,7 @@ from game.radio.numbers import is_ordinal
 from game.radio.patterns import PAUSE
 from game.radio.spelling import nearest, sounds_like
 from game.radio.units import Reading, word_at
-from game.radio.vocabulary import Words, listed, vocabulary
+from game.radio.vocabulary import listed, vocabulary
 from game.radio.words import Term
 
 EITHER = "\n"  # Parts the names in a slot that fits more than one.
@@ -22,10 +22,14 @@ class PlaceReader:
     def __init__(self, text: str, terms: Sequence[Term], listener: Listener) -> None:
         self._text, self._terms, self._listener = text, terms, listener
         self._said = tuple(term.symbol for term in terms)
-        self._words = tuple(map(self._as_on_map, range(len(terms))))
+        known = vocabulary().known
+        self._words = tuple(word if word in known else self._as_on_map(n) for n, word in enumerate(self._said))
 
     def read(self, index: int) -> Reading | None:
         """The street or lot whose name starts here."""
+        word, after = self._words[index], word_at(self._words, index + 1)
+        if word in self._listener.not_names and after not in listed("street-types"):
+            return None
         known = [found for found in (self._street(index), self._lot(index)) if found]
         best = max(known, key=lambda found: found[2], default=None)
         other = self._unknown_street(index) or self._unknown_lot(index)
@@ -33,7 +37,7 @@ class PlaceReader:
 
     def _as_on_map(self, index: int) -> str:
         word, names = self._said[index], self._listener.map_words
-        if not names or word in vocabulary().known or word in names or not word.isalpha():
+        if not names or word in names or not word.isalpha():
             return word
         before, after = word_at(self._said, index - 1), word_at(self._said, index + 1)
         in_name = after in listed("street-types") or after in listed("place-types") or after == "and"
@@ -101,6 +105,8 @@ class PlaceReader:
         end = self._end_of_name(start)
         if end == start and word_at(words, start + 1) in types and self._may_name_street(start, led):
             end += 1
+        if end == start and word in COMPASS and self._is_corner_point(index):
+            return self._as_said("STREET", index, index + 1)
         if end == start:
             return None
         if word_at(words, end) in types and (led or word_at(words, end) in ("street", "avenue", "road", "boulevard")):
@@ -109,20 +115,34 @@ class PlaceReader:
         first = before in ("at", "of", "on", "near") and following == "and" and self._may_cross_unknown(end + 1)
         second = before == "and" and self._may_cross_unknown(index - 2) and self._at_corner(index)
         alone = before == "on" and self._text[self._terms[index].start].isupper() and not self._text.isupper()
+        # "200 North Main"
+        alone |= (
+            start > index and word in COMPASS and (before in ("at", "on") or (before.isdecimal() and len(before) > 2))
+        )
         if following in listed("not-after-street") or following in listed("place-types"):
             return None
         return self._as_said("STREET", index, end) if first or second or alone else None
+
+    def _is_corner_point(self, index: int) -> bool:
+        """Whether a compass point is one street of a corner, as in "at North and Elm"."""
+        before, after = word_at(self._words, index - 1), word_at(self._words, index + 1)
+        if before in ("at", "of") and after == "and":
+            return self._may_cross_unknown(index + 2)
+        return before == "and" and after == PAUSE and self._may_cross_unknown(index - 2) and self._at_corner(index)
 
     def _may_name_street(self, index: int, led: bool) -> bool:
         word = word_at(self._words, index)
         if word in listed("glue") or word in listed("street-leads") or word_at(self._words, index - 1) == "the":
             return False
         plainly = word_at(self._words, index + 1) in ("street", "avenue", "road", "boulevard")
+        if word_at(self._words, index - 1).isdecimal() and not plainly:
+            return False  # "Engine 2 en route"
         return word.isalpha() and (led or (plainly and word in _POINTS))
 
     def _may_cross_unknown(self, index: int) -> bool:
         word = word_at(self._words, index)
-        return self._may_cross(index) or is_ordinal(word) or word == "main"
+        in_corner = word in COMPASS and "at" in self._words[max(0, index - 3) : index]
+        return self._may_cross(index) or is_ordinal(word) or word == "main" or in_corner
 
     def _end_of_name(self, start: int) -> int:
         word = word_at(self._words, start)

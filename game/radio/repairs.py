@@ -7,6 +7,7 @@ from game.radio.vocabulary import listed
 from game.radio.words import Term, symbol_at
 
 _PARTIES = ("UNIT", "COMMAND", "DISPATCH", "from", "to", PAUSE)
+_RUNS_ON = (PAUSE, "with", "the", "to", "of", "is", "on", "at")
 _ALIKE = {"LEVEL2": "LEVEL1", "LEVEL3": "LEVEL1", "NOWHERE": "PLACE"}
 
 
@@ -19,6 +20,7 @@ def repaired(terms: Sequence[Term]) -> list[Term]:
             said.append(terms[index])
             index += 1
             continue
+        was_paused = symbol_at(said, len(said) - 1) == PAUSE
         while said and said[-1].symbol in (PAUSE, "no", "wait"):
             said.pop()
         start = index + 1
@@ -28,7 +30,8 @@ def repaired(terms: Sequence[Term]) -> list[Term]:
         if end == start and said:
             if _is_plain_correction(terms[index]) and start < len(terms):
                 _take_back_clause(said)
-            said.append(terms[index]._replace(symbol=PAUSE, value=""))
+            if (was_paused or _is_plain_correction(terms[index])) and symbol_at(said, len(said) - 1) not in _RUNS_ON:
+                said.append(terms[index]._replace(symbol=PAUSE, value=""))
         index = end
     return said
 
@@ -39,7 +42,7 @@ def _is_repair(terms: Sequence[Term], index: int) -> bool:
         after = index + 1 + (symbol_at(terms, index + 1) == PAUSE)
         slot = symbol_at(terms, before)
         return slot in ("DIR", "NUM", "UNIT", "STREET", "SIDE", "PLACE") and slot == symbol_at(terms, after)
-    return terms[index].symbol == "REPAIR"
+    return terms[index].symbol == "REPAIR" or (terms[index].symbol, symbol_at(terms, index + 1)) == ("disregard", PAUSE)
 
 
 def _is_plain_correction(marker: Term) -> bool:
@@ -48,7 +51,8 @@ def _is_plain_correction(marker: Term) -> bool:
 
 def _overwrite(said: list[Term], repair: Sequence[Term]) -> int:
     """Put the repair's slots in place of those they mend. Returns how many of its terms that took."""
-    if said and repair and repair[0].symbol == "NUM" and said[-1].symbol == "UNIT":
+    counts = symbol_at(repair, 1) in listed("counted")
+    if said and repair and repair[0].symbol == "NUM" and said[-1].symbol == "UNIT" and not counts:
         title = said[-1].value.rpartition(" ")[0]
         said[-1] = said[-1]._replace(value=f"{title} {repair[0].value}".strip())
         return 1

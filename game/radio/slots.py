@@ -1,6 +1,6 @@
 """Words to typed slots: units, names, directions, levels, sides, channels and numbers."""
 
-from game.content.terms import COMMAND, STAGING
+from game.content.terms import COMMAND, INCIDENT_CHANNEL, STAGING
 from game.radio.listener import Listener
 from game.radio.numbers import is_ordinal
 from game.radio.patterns import PAUSE
@@ -17,9 +17,14 @@ def read_slots(text: str, listener: Listener) -> list[Term]:
     """The call's terms. Where readings overlap the longest wins, so "North Street" holds no direction."""
     plain = listener.read(text)
     words, places = symbols(plain), PlaceReader(text, plain, listener)
+    street_types = listed("street-types")
     terms: list[Term] = []
     index = 0
     while index < len(words):
+        if words[index] in listener.plain_words and word_at(words, index + 1) not in street_types:
+            terms.append(plain[index])
+            index += 1
+            continue
         readings = (
             read_unit(words, index, listener),
             places.read(index),
@@ -77,11 +82,15 @@ def _post(words: Words, index: int) -> Reading | None:
 
 
 def _channel(words: Words, index: int) -> Reading | None:
-    if words[index] not in _CHANNEL_WORDS:
+    word = words[index]
+    if word not in _CHANNEL_WORDS and word != "incident":
         return None
     end = index + 1 + (word_at(words, index + 1) == "channel")
     number = word_at(words, end)
-    return ("CHANNEL", f"{_CHANNEL_WORDS[words[index]]} {number}", end + 1) if number.isdecimal() else None
+    if number.isdecimal() and word != "incident":
+        return "CHANNEL", f"{_CHANNEL_WORDS[word]} {number}", end + 1
+    switches = not {"switch", "switching", "change", "flip"}.isdisjoint(words[max(0, index - 4) : index])
+    return ("CHANNEL", INCIDENT_CHANNEL, index + 1) if switches and word != "channel" else None
 
 
 def _number(words: Words, index: int) -> Reading | None:

@@ -7,7 +7,6 @@ from game.radio.vocabulary import Apparatus, Words, listed, vocabulary
 Reading = tuple[str, str, int]  # A slot's type, its value, and the position after it.
 
 _BEFORE_ADDRESS = ("from", "command", "dispatch", "staging", "is")
-_AFTER_ADDRESS = "is on to staged staging holding standing level copies copy arrived approaching from have still will"
 _BEFORE_DIRECTION = ("staged", "staging", "short", "holding", "the", "block", "blocks")
 
 
@@ -18,7 +17,9 @@ def read_unit(words: Words, index: int, listener: Listener) -> Reading | None:
         for reading in (_on_roster(words, index, listener), _by_apparatus(words, index, listener))
         if reading is not None
     ]
-    return max(found, key=lambda reading: reading[2]) if found else _by_number(words, index, listener)
+    if found:
+        return max(found, key=lambda reading: reading[2])
+    return _by_number(words, index, listener) or _by_strange_title(words, index, listener)
 
 
 def word_at(words: Words, index: int) -> str:
@@ -44,6 +45,10 @@ def _by_apparatus(words: Words, index: int, listener: Listener) -> Reading | Non
     opens = before == PAUSE or before in _BEFORE_ADDRESS
     if len(words[index]) == 1 and (before in _BEFORE_DIRECTION or before == "side"):
         return None
+    if words[index] == "l" and number == "1" and before.isdecimal() and after != PAUSE:
+        return "LEVEL1", "1", end + 1  # "E9 L1 north"
+    if words[index] == "me" and not opens:
+        return None
     if words[index] == "a" and (not opens or _counts(after) or after in ("alarm", "th") or before == "is"):
         return None
     # "An engine 2 trucks and a medic", typed with no commas, counts the trucks.
@@ -60,15 +65,27 @@ def _by_number(words: Words, index: int, listener: Listener) -> Reading | None:
     exact = [name for said, name in listener.roster.items() if len(said) == 1 and _same(said[0], number)]
     if len(number) > 2:
         is_address = before in ("at", "of", "box") or (index > 0 and listener.is_strange(after))
-        if not exact and (is_address or index + 1 < len(words) and listener.streets.at(words, index + 1)):
+        if not exact and (is_address or (index + 1 < len(words) and listener.streets.at(words, index + 1))):
             return None
     else:
         opens = index == 0 or (index <= 3 and (before in _BEFORE_ADDRESS or words[0] in _BEFORE_ADDRESS[1:]))
-        follows = after in _AFTER_ADDRESS.split() or (after == PAUSE and index + 1 < len(words))
+        follows = (
+            after in listed("after-unit") or after in ("to", "staging") or (after == PAUSE and index + 1 < len(words))
+        )
         if not (opens and follows and before in (PAUSE, *_BEFORE_ADDRESS)):
             return None
     fits = exact or [name for said, name in listener.roster.items() if _same(said[-1], number)]
     return "UNIT", fits[0] if len(fits) == 1 else number, index + 1
+
+
+def _by_strange_title(words: Words, index: int, listener: Listener) -> Reading | None:
+    """A kind of unit that the vocabulary lacks, named where only a unit could be: "Snorkel 4 staged north"."""
+    title, number, after = words[index], word_at(words, index + 1), word_at(words, index + 2)
+    if not (number.isdecimal() and len(number) < 3 and listener.is_strange(title)):
+        return None
+    opens = word_at(words, index - 1) in (PAUSE, "from", "command") and index <= 2
+    reports = after in listed("after-unit") or after == "staging" or (after == PAUSE and index + 2 < len(words))
+    return ("UNIT", f"{title.title()} {number}", index + 2) if opens and reports else None
 
 
 def _resolve(apparatus: Apparatus, number: str, listener: Listener) -> str:

@@ -36,8 +36,7 @@ class Vocabulary:
         for slot, values in words["terms"].items():
             self.terms |= {said: (slot, value) for value, phrase in values.items() for said in wordings(phrase)}
         self.alphabet = Alphabet(phrases["pieces"])
-        self._sources = {name: self.alphabet.translate(cue) for name, cue in phrases["cues"].items()}
-        self._cues: dict[str, re.Pattern[str]] = {}
+        self.cues = {name: self.alphabet.translate(cue) for name, cue in phrases["cues"].items()}
         # Words with a meaning on the radio, which therefore can't be taken for a name without good reason.
         self.known = frozenset(self.alphabet.codes).union(
             *(listed for name, listed in self.lists.items() if name != "ordinary"),
@@ -47,11 +46,10 @@ class Vocabulary:
             *self.spellings.values(),
             self.synonyms,
         )
-
-    def cue(self, name: str) -> re.Pattern[str]:
-        if name not in self._cues:
-            self._cues[name] = re.compile(self._sources[name])
-        return self._cues[name]
+        name_words = self.lists["place-types"].union(self.lists["street-types"], self.lists["starts-name"])
+        self.not_names = self.known - name_words
+        slot_words = self.lists["starts-slot"].union(self.lists["post-types"], self.lists["post-names"])
+        self.plain_words = frozenset(word for word in self.not_names - slot_words if not word.isdecimal())
 
     def _add_apparatus(self, title: str, entry: dict[str, Any]) -> None:
         kinds = tuple(map(Kind, entry["kinds"]))
@@ -69,9 +67,16 @@ def vocabulary() -> Vocabulary:
     return Vocabulary(_read("vocabulary.toml"), _read("phrases.toml"))
 
 
+@cache
 def listed(name: str) -> frozenset[str]:
     """One of the vocabulary's word lists."""
     return vocabulary().lists[name]
+
+
+@cache
+def pattern(cue: str) -> re.Pattern[str]:
+    """A cue's phrases, compiled when they are first needed."""
+    return re.compile(vocabulary().cues[cue])
 
 
 def _read(name: str) -> dict[str, Any]:

@@ -19,13 +19,14 @@ class Term(NamedTuple):
 
 
 _TOKEN = re.compile(
-    r"(?P<shorthand>\bw/o\b|\bo/s\b|\bw/|[&@+×/])"
+    r"(?P<shorthand>\bno\.(?= ?\d)|\bw/o\b|\bo/s\b|\bw/|[&@+×/])"
     r"|(?P<ordinal>\d+(?:st|nd|rd|th)\b)"
     r"|(?P<word>(?:\d+|[^\W\d_]+)(?:['’‘`´][^\W\d_]+)?)"
     r"|(?P<pause>[,.;:!?…—–()\n]|\s-+\s|--)",
     re.IGNORECASE,
 )
 _SHORTHAND = {"w/o": "without", "o/s": "os", "w/": "with", "&": "and", "@": "at", "+": "and", "×": "x", "/": "and"}
+_SHORTHAND |= {"no.": "number"}
 _APOSTROPHE = re.compile("['’‘`´]")
 _CONTRACTIONS = {"re": "is", "m": "is", "ll": "will", "ve": "have", "d": "would"}
 _TAKES_IS = {"it", "that", "there", "what", "who", "he", "she", "where", "here", "command", "staging", "fire"}
@@ -50,12 +51,15 @@ def split(text: str) -> list[Term]:
         for word in _uncontracted(_SHORTHAND.get(said, said)):
             # "R" is "are" in a hurry, but "R 4" is a rescue.
             meant = (word,) if word == "r" else spellings.get(word, (word,))
-            terms += [Term(part, start, end) for part in meant]
+            for part in meant:
+                # "We we are" is a stutter, and "we've got" says "have" twice.
+                if not (terms and terms[-1].symbol == part and part in listed("stutters")):
+                    terms.append(Term(part, start, end))
     return terms[:-1] if terms and terms[-1].symbol == PAUSE else terms
 
 
 def symbols(terms: Sequence[Term]) -> Words:
-    return tuple(term.symbol for term in terms)
+    return tuple([term.symbol for term in terms])
 
 
 def symbol_at(terms: Sequence[Term], index: int) -> str:
@@ -76,6 +80,8 @@ def _plain(word: str) -> str:
 
 
 def _uncontracted(word: str) -> Words:
+    if word.isalnum():
+        return (word,)
     stem, *endings = _APOSTROPHE.split(word)
     if not endings:
         return (word,)

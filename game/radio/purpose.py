@@ -1,0 +1,31 @@
+"""What a call is for, as far as it has been worked out."""
+
+from game.content.terms import DISPATCH
+from game.radio import details
+from game.radio.address import CALL_SIGNS, IN_CHARGE, Address
+from game.radio.call import Call
+from game.radio.message import Intent, StatusWord
+
+
+class Purpose:
+    """A call's intents, and the facts that are settled along with them."""
+
+    def __init__(self, call: Call, address: Address, voice: str | None, local: set[Intent]) -> None:
+        self.call, self.address, self.local = call, address, local
+        self.speaker = address.speaker or voice
+        self.in_charge = self.speaker in (*IN_CHARGE, DISPATCH)
+        self.to_unit = address.addressee is not None and address.addressee not in CALL_SIGNS
+        self.intents = set(local)
+        self.status_words: set[StatusWord] = set()
+        self.manager: str | None = None
+        self.level = next(iter(details.levels(call)), None)
+        self.add(Intent.ACKNOWLEDGE, not call.find("radio-check") and call.says("acknowledge"))
+        # An acknowledgment reads the order back, and must not be taken for giving it.
+        self.reads_back = Intent.ACKNOWLEDGE in self.intents and not self.in_charge
+
+    def add(self, intent: Intent, heard: object) -> None:
+        if heard:
+            self.intents.add(intent)
+
+    def has(self, *intents: Intent) -> bool:
+        return not self.intents.isdisjoint(intents)

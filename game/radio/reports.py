@@ -1,0 +1,143 @@
+"""A company's talk: arriving, staging, and what it tells or asks Command."""
+
+from game.content.terms import STAGING
+from game.radio.message import Intent, StatusWord
+from game.radio.orders import DIRECTIVES
+from game.radio.purpose import Purpose
+from game.radio.vocabulary import listed
+
+_STATUS_CUES = {"staged": StatusWord.STAGED, "holding": StatusWord.HOLDING_SHORT, "standing-by": StatusWord.STANDING_BY}
+_STATUS_IN_ERROR = {"stage": StatusWord.STAGED, "hold": StatusWord.HOLDING_SHORT}
+_NO_STAGED_REPORT = (
+    Intent.ASSIGN,
+    Intent.DECLARE_LEVEL_TWO,
+    Intent.DECLARE_LEVEL_THREE,
+    Intent.COORDINATE,
+    Intent.TRANSFER_STAGING,
+    Intent.NAME_MANAGER,
+    Intent.STAGING_STATUS,
+    Intent.ASSUME_STAGING,
+    Intent.UNITS_SENT,
+    Intent.REQUEST_RESOURCES,
+    *DIRECTIVES.values(),
+)
+
+
+def hear_reports(purpose: Purpose) -> None:
+    _hear_answer(purpose)
+    _hear_arrival(purpose)
+    _hear_position(purpose)
+    _hear_sighting(purpose)
+    _hear_waiting(purpose)
+
+
+def _hear_answer(purpose: Purpose) -> None:
+    """Whether a company will take another call."""
+    call = purpose.call
+    if not purpose.in_charge and not purpose.has(Intent.ASSIGN, Intent.COORDINATE):
+        declined = call.use(call.find("decline-call"))
+        purpose.add(Intent.DECLINE_CALL, declined and not call.has("DIR"))
+        purpose.add(Intent.ACCEPT_CALL, not declined and not purpose.to_unit and call.says("accept-call"))
+
+
+def _hear_arrival(purpose: Purpose) -> None:
+    call = purpose.call
+    if purpose.speaker == STAGING or purpose.has(Intent.ASSIGN):
+        return
+    call.use(call.find("pass-command"))
+    taken = [f for f in call.find("assume-command") if call.is_own_fact(f.start()) or call.is_planned(f.start())]
+    purpose.add(Intent.ASSUME_COMMAND, call.use(taken))
+    at_area = purpose.address.addressee == STAGING or call.find("arrived-at-area") or purpose.has(Intent.ASSUME_STAGING)
+    coming = call.says("approaching")
+    ahead = {n for found in coming for n in range(*found.span())}
+    arrived = [found for found in call.reports("on-scene") if found.start() not in ahead]
+    if at_area:
+        arrived = [found for found in arrived if "scene" in call.symbols[found.start() : found.end()]]
+    purpose.add(Intent.ON_SCENE, arrived)
+    if not purpose.in_charge and not purpose.has(Intent.ON_SCENE, Intent.GIVE_ROUTE):
+        purpose.add(Intent.APPROACHING, coming)
+        purpose.add(Intent.RESPONDING, not coming and call.reports("responding"))
+
+
+def _hear_position(purpose: Purpose) -> None:
+    call = purpose.call
+    if purpose.in_charge or purpose.has(*_NO_STAGED_REPORT):
+        return
+    words = _status_words(purpose)
+    levels = [n for n, symbol in enumerate(call.symbols) if symbol in ("LEVEL1", "LEVEL2")]
+    at_level = [n for n in levels if call.is_own_fact(n) and call.symbols[max(0, n - 1)] not in ("to", "for")]
+    if len(at_level) < len(levels) and not call.has("staged", "holding", "standing"):
+        words.clear()  # "En route to Level 2 staging"
+    if any(call.symbols[n] == "LEVEL1" for n in at_level):
+        words.add(StatusWord.LEVEL_ONE)
+    if Intent.STAGED in purpose.local and not words:
+        words.add(StatusWord.LOCAL)
+    if purpose.has(Intent.RESPONDING) or (purpose.reads_back and call.has("LEVEL2", "LEVEL3") and not call.has("in")):
+        return
+    if words or at_level or _gives_position(purpose):
+        purpose.intents.add(Intent.STAGED)
+        purpose.status_words = words
+        if (words or call.find("parked")) and not call.has("approaching"):
+            purpose.intents.discard(Intent.APPROACHING)  # "Staged a block out"
+
+
+def _status_words(purpose: Purpose) -> set[StatusWord]:
+    call = purpose.call
+    words = {word for cue, word in _STATUS_CUES.items() if call.reports(cue)}
+    placed = call.has("DIR", "STREET", "PLACE", "NOWHERE")
+    if not purpose.reads_back and (placed or call.find("crew") or purpose.has(Intent.ON_SCENE)):
+        words |= {word for cue, word in _STATUS_IN_ERROR.items() if call.reports(cue)}
+        if not purpose.has(Intent.APPROACHING, Intent.RESPONDING) and not call.find("later"):
+            cues = (_STATUS_CUES | _STATUS_IN_ERROR).items()
+            words |= {word for cue, word in cues if call.use([f for f in call.find(cue) if call.is_planned(f.start())])}
+    return words
+
+
+def _gives_position(purpose: Purpose) -> bool:
+    """Whether a call is a staged report without a word for it: "Engine 7, east", or a check-in at the area."""
+    call, address = purpose.call, purpose.address
+    if purpose.has(Intent.ASSUME_COMMAND) or purpose.reads_back:
+        return False
+    placed = call.has("DIR", "STREET", "PLACE", "NOWHERE")
+    if (placed or call.has("block", "blocks")) and not purpose.has(Intent.ON_SCENE) and call.reports("parked"):
+        return True
+    if purpose.has(Intent.APPROACHING):
+        return False
+    if call.reports("check-in") or call.reports("arrived-at-area"):
+        return True
+    if address.speaker is None:
+        return False
+    if address.addressee == STAGING and (call.find("on-scene") or call.find("crew") or call.has("here", "PLACE")):
+        return True
+    if purpose.has(Intent.ON_SCENE):
+        placed = call.has("DIR") and not call.find("weak-direction")  # "On scene, north side" is at the building.
+    known = {n for cue in ("crew", "on-scene", "awaiting") for found in call.find(cue) for n in range(*found.span())}
+    rest = {symbol for n, symbol in enumerate(call.symbols) if n not in known and symbol.islower()}
+    return placed and rest <= listed("position") and not call.has("UNIT", "SIDE", "POST", "CP", "KIND")
+
+
+def _hear_sighting(purpose: Purpose) -> None:
+    call = purpose.call
+    purpose.add(Intent.CRITICAL, call.says("alert"))
+    if purpose.reads_back or purpose.has(Intent.ASSIGN, Intent.COORDINATE):
+        return
+    purpose.add(Intent.CRITICAL, call.says("hazard"))
+    if purpose.has(Intent.ON_SCENE, Intent.ASSUME_COMMAND, Intent.REQUEST_RESOURCES) and not purpose.has(Intent.STAGED):
+        call.use(call.find("size-up"))
+    elif not purpose.in_charge and not purpose.has(Intent.APPROACHING):
+        # Everyone can see that there is smoke. Where it comes from is news.
+        purpose.add(Intent.CRITICAL, call.find("fire-place") and call.says("sighting"))
+
+
+def _hear_waiting(purpose: Purpose) -> None:
+    call = purpose.call
+    if purpose.in_charge or purpose.has(Intent.ASSIGN, Intent.COORDINATE):
+        return
+    purpose.add(Intent.REMINDER, not purpose.has(Intent.CRITICAL) and call.use(call.find("reminder")))
+    # "Awaiting orders" after a report states a posture. Alone, or on the approach, it asks.
+    waits = {n for found in call.use(call.find("awaiting")) for n in range(*found.span())}
+    asks = [found for found in call.says("ask-assignment") if found.end() - 1 not in waits]
+    states = purpose.has(Intent.STAGED, Intent.CRITICAL, Intent.REMINDER, Intent.ON_SCENE, Intent.ACKNOWLEDGE)
+    purpose.add(Intent.ASK_ASSIGNMENT, not purpose.has(Intent.ASK_STATUS) and (asks or (waits and not states)))
+    if purpose.has(Intent.CRITICAL) and not call.has("DIR", "STREET"):
+        purpose.intents.discard(Intent.STAGED)  # "We're holding for your orders" is no staged report.
