@@ -19,7 +19,7 @@ streets:
 lots:
   - {name: Fairgrounds, rect: [88, 48, 10, 8]}
   - {name: Grange Hall, rect: [9, 37, 7, 4]}
-  - {name: Feed Store, rect: [53, 31, 5, 3]}
+  - {name: Feed Store, rect: [53, 32, 6, 2]}
   - {name: Fruit Stand, rect: [70, 14, 2, 2]}
   - {name: Bethel Church, rect: [18, 8, 5, 4]}
   - {name: Station 21, rect: [78, 31, 4, 3], station: true}
@@ -36,7 +36,7 @@ buildings:
   - {name: 315 Prairie Highway, rect: [46, 39, 2, 2], fronts: Prairie Highway, use: house, stories: 2}
   - {name: 320 Prairie Highway, rect: [48, 28, 4, 4], fronts: Prairie Highway, use: barn, stories: 2}
   - {name: 329 Prairie Highway, rect: [52, 39, 4, 5], fronts: Prairie Highway, use: barn, stories: 2}
-  - {name: 332 Prairie Highway, rect: [53, 27, 5, 4], fronts: Prairie Highway, use: shop, stories: 1}
+  - {name: 332 Prairie Highway, rect: [53, 28, 5, 4], fronts: Prairie Highway, use: shop, stories: 1}
   - {name: 406 Prairie Highway, rect: [64, 30, 2, 2], fronts: Prairie Highway, use: house, stories: 2}
   - {name: 407 Prairie Highway, rect: [64, 39, 2, 2], fronts: Prairie Highway, use: house, stories: 1}
   - {name: 430 Prairie Highway, rect: [75, 30, 3, 3], fronts: Prairie Highway, use: station, stories: 1}
