@@ -1,0 +1,112 @@
+"""Flame, smoke, steam and vapor. Each puff's place is a function of the time, so nothing is kept between frames."""
+
+import math
+
+import pygame
+from pygame import Rect, Surface
+
+from game.ui.kit import theme
+from game.ui.mapview import signs
+from game.ui.mapview.camera import Camera
+from game.ui.mapview.pen import Pen, Rgb, Shelf, clear, glow, mixed
+from game.ui.mapview.scene import Emergency
+
+SMOKE_ONLY = 0.2  # The level up to which no flame shows.
+PUFFS = 20
+PUFF_SECONDS = 7
+LARGEST_PUFF = 300  # Pixels.
+FLAME_FRAMES = 16
+WIND = (0.76, -0.65)
+SOOT, HAZE, STEAM, VAPOR = (38, 36, 40), (128, 128, 134), (250, 251, 253), (176, 200, 40)
+SEATS = ((0.5, 0.55), (0.26, 0.42), (0.74, 0.5), (0.42, 0.8), (0.64, 0.26))  # On the roof, in the order they catch.
+
+
+def _billow(color: Rgb) -> Surface:
+    """A soft, lumpy cloud, lighter toward the sun."""
+    cloud = clear((96, 96), color)
+    pen = Pen(cloud, 48, (48, 48))
+    for tone, reach, shift in ((color, 1, 0), (mixed(color, STEAM, 0.13), 0.62, 0.14)):
+        for lobe in range(7):
+            x, y = 0.43 * reach * math.cos(lobe * 0.9), 0.43 * reach * math.sin(lobe * 0.9)
+            pen.disc(tone, x - shift, y - shift, reach * (0.33 + 0.07 * math.sin(lobe * 2.4)))
+        pen.disc(tone, -shift, -shift, 0.4 * reach)
+    return pygame.transform.box_blur(pygame.transform.box_blur(cloud, 4), 3)
+
+
+def _puff(billow: Surface, side: int) -> Surface:
+    return pygame.transform.smoothscale(billow, (side, side))
+
+
+def _flame(side: int, frame: int) -> Surface:
+    canvas = clear((2 * side, 2 * side), (226, 60, 20))
+    pen = Pen(canvas, 2 * side, (side, 1.96 * side))
+    beat = math.tau * frame / FLAME_FRAMES
+    for color, size in (((214, 48, 22), 1), ((255, 128, 24), 0.8), ((255, 200, 54), 0.56), ((255, 246, 196), 0.3)):
+        for number, (root, tall, wide) in enumerate(((-0.17, 0.6, 0.15), (0.17, 0.68, 0.15), (0, 0.86, 0.23))):
+            height = size * tall * (1 + 0.12 * math.sin(beat * (1 + number % 2) + number * 2.1))
+            left, right = [], []
+            for step in range(13):
+                up = (step / 12) ** 1.5
+                half = size * wide * math.sin(math.pi * up**0.55) * (1 - 0.35 * up) * 1.15
+                x = size * (root * (0.5 + up**0.5 * 0.8) + 0.08 * up * math.sin(up * 5 - beat + number * 1.7))
+                left.append((x - half, -up * height - 0.06 * (1 - size)))
+                right.append((x + half, left[-1][1]))
+            pen.shape(color, left + right[::-1])
+    return pygame.transform.smoothscale(canvas, (side, side))
+
+
+def _stepped(pixels: float) -> int:
+    """One of a few sizes, each a little larger than the last, so that sprites can be reused."""
+    return 2 * round(1.07 ** round(math.log(max(pixels, 4) / 2, 1.07)))
+
+
+def draw_roof(surface: Surface, shelf: Shelf, camera: Camera, emergency: Emergency) -> None:
+    """Marks the incident building, under the rigs."""
+    roof = camera.pixels(emergency.building.rect)
+    color = {"medical": theme.SELECTION, "hazmat": (150, 120, 0)}.get(emergency.type, theme.DEEP_RED)
+    if emergency.type == "structure-fire" and emergency.level > SMOKE_ONLY:
+        char = mixed((255, 255, 255), (150, 104, 84), min(1, emergency.level + 0.2))
+        walls = roof.inflate(-camera.scale * 0.24, -camera.scale * 0.24)
+        surface.fill(char, walls.clip(camera.rect), pygame.BLEND_RGB_MULT)
+        if not emergency.water:
+            side = min(math.sqrt(roof.width * roof.height) * (1.5 + emergency.level), 420)
+            light = shelf.made(glow, _stepped(side), (255, 140, 30), 190)
+            surface.blit(light, light.get_rect(center=roof.center))
+    pygame.draw.rect(surface, color, roof.inflate(2, 2), camera.units(1.6), camera.units(4))
+
+
+def draw_plume(surface: Surface, shelf: Shelf, camera: Camera, emergency: Emergency, seconds: float) -> Rect:
+    """Draws what rises from the building, and gives the part that labels should keep off."""
+    roof = camera.pixels(emergency.building.rect)
+    level = min(max(emergency.level, 0), 1)
+    unit = max(camera.scale, camera.units(14)) * min(1.7, max(1, min(emergency.building.rect[2:]) / 2) ** 0.5)
+    if emergency.type != "structure-fire":
+        side = _stepped(min(max(unit * 1.1, camera.units(24)), camera.units(56)))
+        if emergency.type == "hazmat" and level:
+            _smoke(surface, shelf, roof, unit, STEAM if emergency.water else VAPOR, 0.3 + level * 0.7, seconds * 0.6)
+        marker = shelf.made(signs.placard if emergency.type == "hazmat" else signs.medical, side)
+        return surface.blit(marker, marker.get_rect(center=roof.center))
+    if level:
+        color = STEAM if emergency.water else mixed(HAZE, SOOT, min(1, round(level * 5) / 3))
+        _smoke(surface, shelf, roof, unit, color, level, seconds)
+    if level > SMOKE_ONLY:
+        heat = (level - SMOKE_ONLY) / (1 - SMOKE_ONLY) * (0.35 if emergency.water else 1)
+        seats = sorted(enumerate(SEATS[: 1 + int(heat * 4.5)]), key=lambda seat: seat[1][1])
+        for number, (across, down) in seats:
+            side = _stepped(min(unit * (0.85 + 1.1 * heat) * (0.62 if number else 1), 200))
+            flame = shelf.made(_flame, side, int(seconds * 15 + number * 5) % FLAME_FRAMES)
+            surface.blit(flame, (roof.x + roof.width * across - side / 2, roof.y + roof.height * down - side * 0.7))
+    return roof
+
+
+def _smoke(surface: Surface, shelf: Shelf, roof: Rect, unit: float, color: Rgb, level: float, seconds: float) -> None:
+    billow, reach = shelf.made(_billow, color), unit * (4 + 5 * level)
+    cycle = seconds / PUFF_SECONDS * PUFFS
+    for order in range(PUFFS - 1, -1, -1):
+        age, number = (order + cycle % 1) / PUFFS, int(cycle) - order
+        side = _stepped(min(unit * (0.7 + 0.6 * level + age * (1.4 + 1.8 * level)), LARGEST_PUFF))
+        along, aside = reach * age**1.2, unit * (0.12 + 0.6 * age) * math.sin(number * 2.4 + age * 2)
+        x, y = roof.centerx + WIND[0] * along - WIND[1] * aside, roof.centery + WIND[1] * along + WIND[0] * aside
+        puff = shelf.made(_puff, billow, side)
+        puff.set_alpha(int((120 + 80 * level) * min(1, age * 12) * (1 - age) ** 1.1))
+        surface.blit(puff, (x - side / 2, y - side / 2))

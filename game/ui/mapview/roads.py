@@ -1,0 +1,142 @@
+"""The smooth shape of streets that are stored as cells: stretches, ends, curb corners, paint and room for names."""
+
+import math
+from collections.abc import Iterator
+from itertools import groupby, pairwise, product
+from typing import NamedTuple
+
+from pygame import Vector2
+
+from game.content.maps import Street, TownMap, cells_of
+from game.content.terms import Cell
+from game.ui.mapview.scene import Point
+
+PIECE = 12  # Cells. Longer stretches are cut, so that a tile draws only what is near it.
+
+
+class Stretch(NamedTuple):
+    """Pavement between two points, each with its half width. With both points the same, it is a disc."""
+
+    street: Street
+    start: Point
+    end: Point
+    start_half: float
+    end_half: float
+    square: bool = False
+
+
+class Corner(NamedTuple):
+    """A curb corner: the grid point, and the diagonal that leads off the pavement."""
+
+    point: Cell
+    away: Cell
+
+
+class Block(NamedTuple):
+    """A straight run of one street with no cross street in it."""
+
+    street: Street
+    start: Point
+    end: Point
+    crossed: tuple[bool, bool]  # Whether a cross street lies just past its start, and its end.
+
+
+def _straightened(points: list[Vector2]) -> list[Vector2]:
+    """Drops points that are only the grid's rounding of a straight line (Ramer-Douglas-Peucker)."""
+    kept, spans = {0, len(points) - 1}, [(0, len(points) - 1)]
+    while spans:
+        first, last = spans.pop()
+        chord = points[last] - points[first]
+
+        def stray(index: int, chord: Vector2 = chord, start: Vector2 = points[first]) -> float:
+            along = (points[index] - start).dot(chord) / (chord.length_squared() or 1)
+            return points[index].distance_to(start + chord * min(max(along, 0), 1))
+
+        worst = max(range(first + 1, last), key=stray, default=None)
+        if worst is not None and stray(worst) > 0.72:
+            kept.add(worst)
+            spans += [(first, worst), (worst, last)]
+    return [points[index] for index in sorted(kept)]
+
+
+def _slant(step: Vector2) -> float:
+    return (abs(step.x) + abs(step.y)) / step.length() - 1
+
+
+class Roads:
+    def __init__(self, town: TownMap, lots: set[Cell]) -> None:
+        self._town, self._lots = town, lots
+        self.at: dict[Cell, tuple[Street, ...]] = {}
+        for street in town.streets:
+            alone = (street,)
+            for cell in street.cells():
+                self.at[cell] = self.at.get(cell, ()) + alone
+        self.stretches: list[Stretch] = []
+        self.blocks: list[Block] = []
+        self._slanted: set[Cell] = set()
+        self._meetings = {cell for cell, streets in self.at.items() if len(streets) > 1}
+        for street in town.streets:
+            self._lay(street)
+        self.corners = set(self._corners())
+
+    def _lay(self, street: Street) -> None:
+        half = street.width / 2
+        line = _straightened([Vector2(x + half, y + half) for x, y in street.path])
+        legs = [(start, end) for start, end in pairwise(line) if start != end]
+        if not legs:
+            self.stretches.append(Stretch(street, (line[0].x, line[0].y), (line[0].x, line[0].y), half, half, True))
+            return
+        slants = [_slant(end - start) for start, end in legs]
+        # A slanted street is drawn a little wide, to hold the steps that rigs really drive.
+        halves = [half + 0.7 * min(pair) for pair in pairwise([slants[0], *slants, slants[-1]])]
+        for (start, end), (first, last), slant in zip(legs, pairwise(halves), slants, strict=True):
+            count = math.ceil(start.distance_to(end) / PIECE)
+            cuts = [(start.lerp(end, n / count), first + (last - first) * n / count) for n in range(count + 1)]
+            self.stretches += [Stretch(street, (a.x, a.y), (b.x, b.y), p, q) for (a, p), (b, q) in pairwise(cuts)]
+            self.blocks += self._blocks(street, start, end)
+            if slant:
+                path = ((round(start.x - half), round(start.y - half)), (round(end.x - half), round(end.y - half)))
+                self._slanted |= street.model_copy(update={"path": path}).cells()
+        self._end(street, street.path[0], legs[0][0] - legs[0][1])
+        self._end(street, street.path[-1], legs[-1][1] - legs[-1][0])
+
+    def _end(self, street: Street, cell: Cell, outward: Vector2) -> None:
+        half = street.width / 2
+        point = (cell[0] + half, cell[1] + half)
+        around = cells_of((cell[0] - 1, cell[1] - 1, street.width + 2, street.width + 2))
+        self._meetings.update(around)
+        if not all(map(self._town.holds, around)):
+            beyond = point + outward.normalize() * street.width * 2
+            wide = half + 0.7 * _slant(outward)
+            self.stretches.append(Stretch(street, point, (beyond.x, beyond.y), wide, wide))
+        elif street.width > 1 and not any(
+            near in self._lots or any(other is not street for other in self.at.get(near, ())) for near in around
+        ):
+            if street.path[0] != street.path[-1]:
+                self.stretches.append(Stretch(street, point, point, half + 0.45, half + 0.45))
+        elif not _slant(outward):
+            self.stretches.append(Stretch(street, point, point, half, half, True))
+
+    def _blocks(self, street: Street, start: Vector2, end: Vector2) -> Iterator[Block]:
+        count = math.ceil(start.distance_to(end) * 2)
+        step = (end - start) / count
+
+        def crossed(index: int) -> bool:
+            x, y = start + step * (index + 0.5)
+            here = self.at.get((int(x), int(y)), ())
+            return len(here) > 1 and any(other.width > 1 and other.name != street.name for other in here)
+
+        for is_crossing, run in groupby(range(count), crossed):
+            if not is_crossing:
+                indexes = list(run)
+                a, b = start + step * indexes[0], start + step * (indexes[-1] + 1)
+                yield Block(street, (a.x, a.y), (b.x, b.y), (indexes[0] > 0, indexes[-1] < count - 1))
+
+    def _corners(self) -> Iterator[Corner]:
+        def square(cell: Cell) -> bool:
+            return cell not in self._slanted and any(street.width > 1 for street in self.at.get(cell, ()))
+
+        for (x, y), across, down in product(filter(square, self._meetings), (-1, 1), (-1, 1)):
+            off = (x + across, y + down)
+            if off not in self.at and off not in self._lots and square((off[0], y)) and square((x, off[1])):
+                yield Corner((x + (across > 0), y + (down > 0)), (across, down))

@@ -1,0 +1,207 @@
+"""Paints one piece of the ground: land, streets, lots, buildings and trees."""
+
+import math
+from collections.abc import Iterator
+from itertools import product
+from random import Random
+from typing import NamedTuple
+
+from pygame import Vector2
+
+from game.content.maps import Complex, Lot
+from game.ui.mapview.buildings import DETAILED, paint_building, paint_shadow
+from game.ui.mapview.pen import WHITE, Box, Pen, Rgb, inset, lit, mixed
+from game.ui.mapview.plan import CHUNK, Plan, Tree, chunks
+from game.ui.mapview.roads import Block, Corner, Stretch
+
+ASPHALT = (84, 92, 104)
+ALLEY = (112, 118, 127)
+LOT = (110, 118, 131)
+APRON = (150, 152, 153)
+LANE_LINE = (168, 175, 184)
+YELLOW_LINE = (232, 196, 84)
+HYDRANT = (20, 104, 204)
+LEAVES = ((116, 160, 98), (134, 172, 104), (98, 146, 98), (150, 174, 100))
+FIELDS = ((216, 215, 166), (196, 212, 160), (222, 212, 174), (188, 207, 160))
+CURB_RADIUS = 0.5
+HYDRANT_MARKERS = 20  # Pen pixels to a cell, below which hydrants are only dots on the ground.
+
+
+class Land(NamedTuple):
+    ground: Rgb
+    sidewalk: Rgb
+    sidewalk_width: float
+    driveway: Rgb
+
+
+LANDS = {
+    "town": Land((205, 221, 184), (238, 236, 226), 0.2, (216, 213, 203)),
+    "city": Land((211, 211, 202), (235, 233, 226), 0.32, (229, 227, 220)),
+    "country": Land((203, 216, 170), (214, 205, 178), 0.14, (210, 198, 168)),
+}
+
+
+def paint(pen: Pen, plan: Plan, box: Box) -> Iterator[None]:
+    """Paints what falls in a box of cells, pausing after each thing so that the work can be spread over frames."""
+    land = LANDS[plan.town.terrain]
+    pen.surface.fill(land.ground)
+    nearby = list(chunks(inset(box, -2)))
+    for chunk in nearby:
+        yield _turf(pen, plan, chunk, land)
+    for grounds in plan.complexes.near(box):
+        yield _complex(pen, grounds, land)
+    stretches = sorted(plan.stretches.near(box), key=lambda stretch: stretch.street.width > 1)
+    sites, corners, lots = plan.sites.near(box), plan.corners.near(box), plan.lots.near(box)
+    for site in sites:
+        if site.driveway:
+            yield pen.box(land.driveway, site.driveway)
+    for stretch in stretches:
+        yield pave(pen, stretch, land.sidewalk, land.sidewalk_width if stretch.street.width > 1 else 0.05)
+    for corner in corners:
+        yield _round_off(pen, corner, land.sidewalk, land.sidewalk_width)
+    for lot in lots:
+        yield pen.box(land.sidewalk, inset(lot.rect, -0.1), 0.15)
+    for lot in lots:
+        yield pen.box(APRON if lot.station else LOT, lot.rect)
+        yield from _stalls(pen, plan, lot, box)
+    for stretch in stretches:
+        yield pave(pen, stretch, ASPHALT if stretch.street.width > 1 else ALLEY, 0)
+    for corner in corners:
+        yield _round_off(pen, corner, ASPHALT, 0)
+    for block in plan.blocks.near(box):
+        yield _lane_lines(pen, block, plan.town.terrain)
+    for painter, site in product((paint_shadow, paint_building), sites):
+        yield painter(pen, site)
+    for chunk in nearby if pen.scale >= 6 else ():
+        yield _trees(pen, plan.trees(chunk), land)
+    for x, y in plan.hydrants.near(box) if pen.scale < HYDRANT_MARKERS else ():
+        pen.disc(WHITE, x + 0.5, y + 0.5, 0.4 + 2.5 / pen.scale)
+        yield pen.disc(HYDRANT, x + 0.5, y + 0.5, 0.3 + 1.5 / pen.scale)
+
+
+def _turf(pen: Pen, plan: Plan, chunk: tuple[int, int], land: Land) -> None:
+    """Fields on empty country land, and flecks of grass elsewhere."""
+    if plan.town.terrain == "city" or pen.scale < 6:
+        return
+    chance, left, top = Random(chunk[0] * 31 + chunk[1] * 977), chunk[0] * CHUNK, chunk[1] * CHUNK
+    crop = chance.choice(FIELDS)
+    if plan.is_field(chunk):
+        pen.box(crop, inset((left, top, CHUNK, CHUNK), 0.2), 0.3)
+        upright = chance.random() < 0.5
+        for row in range(1, 2 * CHUNK if pen.scale >= DETAILED else 0):
+            furrow = (left + row / 2, top + 0.45, 0.08, CHUNK - 0.9), (left + 0.45, top + row / 2, CHUNK - 0.9, 0.08)
+            pen.box(lit(crop, -0.06), furrow[upright])
+    elif pen.scale >= 2 * DETAILED:
+        for tone in (mixed(land.ground, LEAVES[0], 0.17), lit(land.ground, 0.25)) * 22:
+            pen.disc(tone, left + chance.random() * CHUNK, top + chance.random() * CHUNK, 0.045)
+
+
+def _complex(pen: Pen, grounds: Complex, land: Land) -> None:
+    fence, lawn = (140, 128, 104), mixed(land.ground, LEAVES[1], 0.28)
+    left, top, width, height = grounds.rect
+    pen.box(fence, grounds.rect)
+    pen.box(lawn, inset(grounds.rect, 0.06))
+    if pen.scale >= DETAILED:
+        for x, y in (*product(range(width + 1), (0, height)), *product((0, width), range(height))):
+            pen.disc(fence, left + x, top + y, 0.09)
+
+
+def pave(pen: Pen, stretch: Stretch, color: Rgb, extra: float) -> None:
+    (x, y), first, last = stretch.start, stretch.start_half + extra, stretch.end_half + extra
+    if stretch.square:
+        pen.box(color, (x - first, y - first, 2 * first, 2 * first))
+        return
+    end_x, end_y = stretch.end
+    pen.disc(color, x, y, first)
+    if length := math.dist(stretch.start, stretch.end):
+        across, down = (y - end_y) / length, (end_x - x) / length
+        pen.disc(color, end_x, end_y, last)
+        if first == last and not across * down:
+            wide, tall = abs(across) * first, abs(down) * first
+            box = min(x, end_x) - wide, min(y, end_y) - tall, abs(end_x - x) + 2 * wide, abs(end_y - y) + 2 * tall
+            pen.box(color, box)
+        else:
+            sides = ((x, y, first), (end_x, end_y, last), (end_x, end_y, -last), (x, y, -first))
+            pen.shape(color, ((a + across * half, b + down * half) for a, b, half in sides))
+
+
+def _round_off(pen: Pen, corner: Corner, color: Rgb, extra: float) -> None:
+    (x, y), (across, down) = corner
+    radius = CURB_RADIUS - extra
+    turns = [step * math.pi / 12 for step in range(7)]
+    arc = [(CURB_RADIUS - radius * math.cos(turn), CURB_RADIUS - radius * math.sin(turn)) for turn in turns]
+    outline = ((-0.1, -0.1), (-0.1, CURB_RADIUS), *arc, (CURB_RADIUS, -0.1))
+    pen.shape(color, ((x + a * across, y + b * down) for a, b in outline))
+
+
+def _stalls(pen: Pen, plan: Plan, lot: Lot, box: Box) -> Iterator[None]:
+    """Rows of stalls with aisles between, along the lot's longer side."""
+    if pen.scale < DETAILED:
+        return
+    left, top, width, height = lot.rect
+    paint_color = YELLOW_LINE if lot.station else mixed(LOT, WHITE, 0.42)
+    columns = range(max(left, int(box[0]) - 1), min(left + width, int(box[0] + box[2]) + 2))
+    for x, y in product(columns, range(max(top, int(box[1]) - 1), min(top + height, int(box[1] + box[3]) + 2))):
+        wide = width >= height
+        row, rows, along = (y - top, height, x - left) if wide else (x - left, width, y - top)
+        beside = ((x, y - 1), (x, y + 1)) if wide else ((x - 1, y), (x + 1, y))
+        if (row % 3 == 1 and row < rows - 1) or any(cell in plan.roads.at for cell in beside):
+            continue
+        start = 0.04 if row % 3 == 0 and (row < rows - 1 or row == 0) else 0.3
+        for offset in (0,) if lot.station else (0, 0.5):
+            if along + offset:
+                stripe = (x + offset, y + start, 0.03, 0.66) if wide else (x + start, y + offset, 0.66, 0.03)
+                yield pen.box(paint_color, stripe)
+
+
+def _lane_lines(pen: Pen, block: Block, terrain: str) -> None:
+    street = block.street
+    start, end = Vector2(block.start), Vector2(block.end)
+    length = start.distance_to(end)
+    if street.width < 2 or pen.scale < (8 if street.main else DETAILED):
+        return
+    ahead = (end - start) / length
+    aside = ahead.rotate(90)
+
+    def stripe(color: Rgb, first: float, last: float, offset: float, width: float) -> None:
+        a, b = start + ahead * first + aside * offset, start + ahead * last + aside * offset
+        pen.line(color, (a.x, a.y), (b.x, b.y), width)
+
+    walks = terrain != "country" and pen.scale >= DETAILED and length > 3 and not ahead.x * ahead.y
+    walks = walks and (street.main or terrain == "city")
+    first, last = (0.95 if walks else 0.3) * block.crossed[0], length - (0.95 if walks else 0.3) * block.crossed[1]
+    for crossed, along in zip(block.crossed, (0.3, length - 0.72), strict=True):
+        for bar in range(street.width * 4 - 1 if crossed and walks else 0):
+            stripe((196, 201, 207), along, along + 0.42, (bar + 1) / 4 - street.width / 2, 0.11)
+    if street.main and last > first:
+        for offset in (-0.05, 0.05):
+            stripe(YELLOW_LINE, first, last, offset, 0.04)
+    dashes = round(last - first) if pen.scale >= DETAILED else 0
+    for lane in range(1, street.width):
+        offset = lane - street.width / 2
+        for dash in range(0 if street.main and abs(offset) < 1 else dashes):
+            middle = first + (dash + 0.5) * (last - first) / dashes
+            stripe(LANE_LINE, middle - 0.22, middle + 0.22, offset, 0.04)
+
+
+def _trees(pen: Pen, trees: list[Tree], land: Land) -> None:
+    if pen.scale < DETAILED:
+        for x, y, radius, shade in trees:
+            pen.disc(mixed(LEAVES[shade], land.ground, 0.2), x, y, radius)
+        return
+    for x, y, radius, _ in trees:
+        pen.disc(lit(land.ground, -0.15), x + radius * 0.28, y + radius * 0.32, radius * 0.96)
+    for x, y, radius, shade in trees:
+        leaf = LEAVES[shade]
+        for color, size, shift, lobes in (
+            (lit(leaf, -0.14), 1, 0, 7),
+            (leaf, 0.8, 0.12, 6),
+            (lit(leaf, 0.2), 0.44, 0.3, 4),
+        ):
+            middle_x, middle_y, reach = x - radius * shift, y - radius * shift, radius * size * 0.56
+            pen.disc(color, middle_x, middle_y, reach)
+            for lobe in range(lobes if pen.scale >= 2 * DETAILED else 0):
+                turn = x * 9 + lobe * math.tau / lobes
+                pen.disc(color, middle_x + reach * math.cos(turn), middle_y + reach * math.sin(turn), reach * 0.8)
+            if pen.scale < 2 * DETAILED:
+                pen.disc(color, middle_x, middle_y, radius * size)
