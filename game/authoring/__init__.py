@@ -1,0 +1,1 @@
+"""Making your own maps, drills and guidelines."""

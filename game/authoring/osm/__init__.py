@@ -1,0 +1,1 @@
+"""Turning an OpenStreetMap export into a playable map."""
