@@ -42,10 +42,21 @@ def locate(address: str, features: Sequence[Feature], file: str) -> Point:
     if len({known[name] for name in fits}) != 1:
         fault = "fits more than one place" if fits else "isn't"
         cause = f'"{address[:80]}" {fault} in this export.'
-        remedy = suggest("" if fits else " ".join(asked), fits or places) if places else "Leave the address out."
+        remedy = suggest("", fits) if fits else _remedy(asked, known)
         raise BadInputError(Problem(cause, remedy, file))
     shape = union_all([feature.shape for feature in places[fits[0]]])
     return Point(shortest_line(shape, shape.centroid).coords[0])
+
+
+def _remedy(asked: tuple[str, ...], known: dict[str, tuple[str, ...]]) -> str:
+    """Offers the nearest number on the same street, since the likest spelling may be blocks away."""
+    numbered = {name: words for name, words in known.items() if len(words) > 1 and words[0].isdecimal()}
+    if asked and asked[0].isdecimal() and len(asked[0]) < 10:
+        neighbors = _loose_fits(asked[1:], {name: words[1:] for name, words in numbered.items()})
+        if neighbors:
+            nearest = min(neighbors, key=lambda name: abs(int(numbered[name][0]) - int(asked[0])))
+            return f'Did you mean "{nearest}"?'
+    return suggest(" ".join(asked), known) if known else "Leave the address out."
 
 
 def _loose_fits(asked: tuple[str, ...], known: dict[str, tuple[str, ...]]) -> list[str]:

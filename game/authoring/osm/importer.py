@@ -20,24 +20,24 @@ CREDIT = "Map data © OpenStreetMap contributors, ODbL 1.0 (openstreetmap.org/co
 _STAGING_CELLS = 8  # Room for a second alarm.
 
 
-def import_osm(path: Path, address: str | None = None, progress: Callable[[str], None] | None = None) -> TownMap:
-    """A map cropped round an address, or round the export's middle. `progress` is told each step as it begins."""
-    tell = progress or (lambda step: None)
+def import_osm(path: Path, address: str | None = None, progress: Callable[[float, str], None] | None = None) -> TownMap:
+    """A map cropped round an address, or round the export's middle. `progress` gets the share done and the step."""
+    tell = progress or (lambda share, step: None)
     address = " ".join((address or "").split())
-    tell("Reading the export")
+    tell(0, "Reading the export")
     export = read_export(path)
     ways = list(filter(is_street, export.features))
     if not ways:
         raise BadInputError(Problem("This export has no streets in it.", EXPORT_AGAIN, str(path)))
 
-    tell("Laying out the streets")
+    tell(0.6, "Laying out the streets")
     frame = frame_for(export, ways, locate(address, export.features, str(path)) if address else None)
     streets = street_network(roads_in(frame), frame)
     if not streets:
         cause = f"This export has no street to drive on near {'that address' if address else 'its middle'}."
         raise BadInputError(Problem(cause, "Give another address, or export a wider area.", str(path)))
 
-    tell("Placing lots, buildings and hydrants")
+    tell(0.8, "Placing lots, buildings and hydrants")
     grid = grid_for(streets, frame)
     ground = Ground(grid)
     lots, driveways = place_lots(frame, ground)

@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from game.authoring.osm.importer import shortcomings
+from game.authoring.osm.importer import import_osm, shortcomings
 from game.content.maps import cells_of
 from game.content.problems import BadInputError
 from game.streets.grid import grid_of
@@ -174,9 +174,16 @@ def test_with_no_address_the_middle_is_kept(tmp_path):
     assert town.building("115 North Mill Road") and not town.building("106 North Mill Road")
 
 
-def test_an_unknown_address_gets_a_suggestion(tmp_path):
-    with pytest.raises(BadInputError, match='Did you mean "106 North Mill Road"'):
-        long_town().imported(tmp_path, "106 North Mil Road")
+@pytest.mark.parametrize(("address", "meant"), [("106 North Mil Road", 106), ("201 N Mill Rd", 130)])
+def test_an_unknown_address_gets_a_suggestion(tmp_path, address, meant):
+    with pytest.raises(BadInputError, match=f'Did you mean "{meant} North Mill Road"'):
+        long_town().imported(tmp_path, address)
+
+
+def test_progress_only_moves_forward(tmp_path):
+    shares = []
+    import_osm(village().saved(tmp_path), progress=lambda share, step: shares.append(share))
+    assert len(shares) > 1 and shares == sorted(set(shares)) and shares[-1] <= 1
 
 
 def test_an_address_that_fits_two_places_is_not_guessed(tmp_path):
