@@ -78,6 +78,8 @@ def _start_video() -> None:
     if not found:
         remedy = "Start the game from a desktop. Other commands, such as holdshort grade, need no display."
         raise BadInputError(Problem("There is no display to open a window on.", remedy))
+    if pygame.display.get_driver() == "x11":  # With no GPU, showing a frame through OpenGL takes most of its time.
+        os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
 
 
 def _first_size() -> tuple[int, int]:
