@@ -38,10 +38,11 @@ class Form(Screen):
         for index, rect in ui.rows(ui.cut(middle, "top", 200, 8), "trainees", 30_000):
             if ui.list_row(rect, f"Trainee {index}"):
                 self.log.append(index)
-        with ui.scroll(middle, "radio", follow=True) as content:
-            for line in self.lines:
-                with ui.growing_card(content) as card:
-                    ui.paragraph(card, line)
+        self.drawn = 0
+        for index, content in ui.entries(middle, "radio", len(self.lines), follow=True):
+            self.drawn += 1
+            with ui.growing_card(content) as card:
+                ui.paragraph(card, self.lines[index])
         ui.region(right, "Map", raw=True)
         self.pill = ui.pill(right, "Click the map")
 
@@ -226,6 +227,11 @@ def test_a_log_follows_its_end_unless_scrolled_back(driver, form):
     driver.move((641, 500))
     assert driver.texts() == before
     assert not driver.sees("Call 99.")
+    assert form.drawn < 15
+    del form.lines[3:]
+    driver.resize(1920, 1080)
+    assert [text for text in driver.texts() if "Call" in text] == ["Call 0.", "Call 1.", "Call 2."]
+    assert driver.clipped() == []
 
 
 def test_a_tooltip_waits_and_names_the_hotkey(driver, form):

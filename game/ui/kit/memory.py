@@ -18,6 +18,8 @@ class Scroll:
     content: int = 0
     grip: int | None = None  # How far down the thumb the mouse took hold.
     virtual: bool = False
+    heights: list[int] = field(default_factory=list)  # Of entries, as they were last drawn.
+    measured_at: tuple[int, float] = (0, 0)  # The width and scale that those heights hold for.
 
     @property
     def end(self) -> int:

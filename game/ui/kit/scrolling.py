@@ -1,7 +1,9 @@
 """Scroll areas, and long lists that draw only the rows in sight."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import accumulate
 
 from pygame import Rect
 
@@ -57,6 +59,30 @@ class Scrolling(Buttons):
                 self._scope = f"{name} {index}"
                 yield index, Rect(area.x, area.top + index * step, area.w, self.px(height))
             area.top += max(0, count * step - self.px(gap))
+
+    def entries(self, rect: Rect, name: str, count: int, *, follow: bool = False) -> Iterator[tuple[int, Rect]]:
+        """As `rows`, for a log whose entries differ in height: cut each one's content off the top of its area.
+
+        An entry is measured when it is new or in sight, so give a different log a different name.
+        """
+        with self.scroll(rect, name, follow=follow) as area:
+            scroll, start = self._scrolls[-1], area.top
+            heights = scroll.heights
+            del heights[count if scroll.measured_at == (area.w, self.scale) else 0 :]
+            scroll.measured_at = (area.w, self.scale)
+            tops = list(accumulate(heights, initial=start))
+            first, last = max(0, bisect_right(tops, rect.top) - 2), bisect_left(tops, rect.bottom) + 1
+            wanted = [*range(first, min(last, len(heights))), *range(len(heights), count)]
+            heights += [0] * (count - len(heights))
+            following = -1
+            for index in wanted:
+                if index != following:
+                    area.top = start + sum(heights[:index])
+                self._scope, top, following = f"{name} {index}", area.top, index + 1
+                yield index, area
+                self.unsettled |= heights[index] != area.top - top
+                heights[index] = area.top - top
+            area.top = start + sum(heights)
 
     def scroll_to(self, name: str, rect: Rect) -> None:
         """Bring a rect of a scroll area's content into sight. Call it once, not in every frame."""
