@@ -6,7 +6,10 @@ from itertools import count
 
 from game.radio.message import Names
 
-_TRADE_WORDS = "Dispatch, Command, Staging, Level 2, holding short, staged, en route, hydrant, apparatus, side Alpha"
+_TRADE_WORDS = (
+    "Dispatch, Staging, Level 2, holding short, en route, hydrant, side Alpha, southeast, southwest, northwest, "
+    "Command to all units, stage at"
+)
 _LONGEST_LIST = 190  # In letters. The model reads only the last 223 tokens of a prompt.
 _ECHO_WORDS = 6  # Fewer than this, in the prompt's own order, can be a real call: "Engine 1, Engine 2".
 
@@ -19,8 +22,8 @@ class Prompt:
         taken = set(_words(" ".join(units)))
         free = (number for number in count(37, 11) if str(number) not in taken)
         self.examples = (
-            f"Command from Engine {next(free)}, on scene, staging north with 3.",
-            f"Truck {next(free)} is staged to the east, Level 1, crew of 4.",
+            f"Command from Engine {next(free)}, on scene, staging at Level 1, crew of 4.",
+            f"Truck {next(free)}, staged northeast with 3.",
         )
         lists = (
             _some((phrase for _, phrase in names.vocabulary), _LONGEST_LIST // 3),

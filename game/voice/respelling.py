@@ -1,4 +1,4 @@
-"""Respelling street and lot names that the recognizer wrote by ear: "Seeder Street", "Link on School"."""
+"""Respelling what the recognizer wrote by ear: "Seeder Street", "Link on School", "we are stage south"."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -11,7 +11,15 @@ from game.radio.spelling import sound
 _LEAST_ALIKE = 0.7  # In spelling. The key to a sound has no vowels, so it can't be trusted alone.
 
 
-def with_map_names(transcript: str, names: Names) -> str:
+def respelled(transcript: str, names: Names) -> str:
+    # The end of "staged" is lost in the next word. It is put back only where "stage" can't be an order.
+    transcript = re.sub(
+        r"(\b(?:is|are|am|been)|['’](?:re|m))( still| now)? stage\b", r"\1\2 staged", transcript, flags=re.I
+    )
+    return _with_map_names(transcript, names)
+
+
+def _with_map_names(transcript: str, names: Names) -> str:
     """Only a name that sounds the same is respelled. "Vine Street" stays, even where the map has a Pine Street."""
     known = (*names.streets, *names.places)
     fits = sorted(_fits(transcript, known), reverse=True)
