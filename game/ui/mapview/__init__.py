@@ -12,7 +12,7 @@
 `scene` lists what can be shown and `view` what can be asked. `ui_scale` is 1 in a 1280×720 window.
 
 What stands still is surveyed once (`plan`, `roads`), painted (`scenery`, `buildings`) and kept as tiles (`ground`).
-Over it, each frame, go `markings`, `fire` and `pieces`, and then the labels (`notes`, `names`) where `layout` finds room.
+Over it, each frame, go `markings`, `fire` and `pieces`, then labels (`notes`, `names`) where `layout` finds room.
 """
 
 from game.ui.mapview.scene import (

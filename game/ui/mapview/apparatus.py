@@ -6,9 +6,10 @@ import pygame
 from pygame import Surface
 
 from game.content.terms import Kind
-from game.ui.mapview.pen import Pen, Rgb, clear, glow, inset, lit
+from game.ui.mapview.pen import Pen, Rgb, Shelf, clear, glow, inset, lit
+from game.ui.mapview.scene import Rig
 
-RED = (212, 38, 34)
+RED = (226, 40, 36)
 PAINT_WHITE = (247, 247, 244)
 GLASS = (28, 44, 62)
 STEEL = (200, 206, 212)
@@ -25,6 +26,7 @@ SIZES = {  # Length and width. A little stout, as a model is, so that they read 
     Kind.SPECIALTY: (1.08, 0.48),
     Kind.TENDER: (1.02, 0.48),
 }
+TURN = 5  # Degrees between a rig's sprites.
 TURNTABLE = -0.46  # From a truck's middle.
 
 
@@ -50,11 +52,11 @@ def _cab(pen: Pen, nose: float, roof: Rgb = PAINT_WHITE) -> None:
 def _engine(pen: Pen) -> None:
     tail, nose = _body(pen, Kind.ENGINE, RED)
     _cab(pen, nose)
-    pen.box((60, 34, 34), (tail + 0.03, -0.145, 0.43, 0.29))
-    for fold, color in enumerate((HOSE, HOSE, PAINT_WHITE)):
-        pen.box(color, (tail + 0.05, -0.122 + fold * 0.088, 0.39, 0.066), 0.03)
-    pen.box(STEEL, (0.0, -0.23, 0.12, 0.46))
-    pen.disc((86, 92, 102), 0.06, 0, 0.05)
+    pen.box(lit(RED, -0.55), (tail + 0.03, -0.115, 0.41, 0.23))
+    for fold in range(3):
+        pen.box(HOSE, (tail + 0.05, -0.096 + fold * 0.07, 0.37, 0.052), 0.025)
+    pen.box(STEEL, (0.01, -0.13, 0.1, 0.26), 0.02)
+    pen.disc((86, 92, 102), 0.06, 0, 0.04)
 
 
 def _truck(pen: Pen, bedded: bool) -> None:
@@ -144,31 +146,41 @@ def _model(pen: Pen, kind: Kind, bedded: bool) -> None:
             _tender(pen)
 
 
-def rig_sprite(kind: Kind, scale: int, heading: int, flash: int | None, bedded: bool, ghost: bool) -> Surface:
-    """`flash` is which side's lights are lit, 0 or 1, or None with the lights off."""
+def _master(kind: Kind, fine: int, flash: int | None, bedded: bool) -> Surface:
+    """The large drawing that sprites are scaled from, at `fine` pixels to a cell.
+
+    `flash` is which side's lights are lit, 0 or 1, or None with the lights off.
+    """
     length, width = SIZES[kind]
-    fine = scale * (4 if scale < 64 else 2)
-    size = (2 * round((length + 0.24) * scale), 2 * round(0.98 * scale))
-    canvas = clear((size[0] * fine // (2 * scale), size[1] * fine // (2 * scale)), OUTLINE)
+    canvas = clear((round((length + 0.3) * fine), round(1.1 * fine)), OUTLINE)
     pen = Pen(canvas, fine, (canvas.width / 2, canvas.height / 2))
-    shadow = pygame.Vector2(0.05, 0.07).rotate(90 - heading)
-    pen.box((*OUTLINE, 90), (shadow.x - length / 2, shadow.y - width / 2, length, width), 0.1)
+    for alpha, spread in ((40, 0.075), (90, 0.045)):
+        pen.box((*OUTLINE, alpha), inset((-length / 2, -width / 2, length, width), -spread), 0.13)
     _model(pen, kind, bedded)
-    bar = length / 2 - (0.21 if kind.is_company and kind is not Kind.AMBULANCE else 0.33)
+    bar, half = length / 2 - (0.18 if kind.is_company and kind is not Kind.AMBULANCE else 0.3), width / 2 - 0.05
     for side, color in enumerate(BEACONS):
-        y = (width / 2 - 0.06) * (side - 1)
-        pen.box(color if flash is not None else lit(RED, -0.3), (bar - 0.03, y, 0.06, width / 2 - 0.06))
-    picture = pygame.transform.smoothscale(canvas, size)
+        pen.box(color if flash is not None else lit(RED, -0.2), (bar - 0.025, half * (side - 1), 0.05, half))
     if flash is not None:
-        pen, y = Pen(picture, 2 * scale, (size[0] / 2, size[1] / 2)), (width / 2 - 0.07) * (2 * flash - 1)
-        halo = glow(round(scale * 1.25), BEACONS[flash], 255)
-        picture.blit(halo, halo.get_rect(center=pen.at(bar, y)))
-        pen.disc(lit(BEACONS[flash], 0.75), bar, y, 0.045)
+        y = (width / 2 + 0.01) * (2 * flash - 1)
+        halo = glow(round(fine * 0.6), BEACONS[flash], 255)
+        canvas.blit(halo, halo.get_rect(center=pen.at(bar, y)))
+        pen.disc(lit(BEACONS[flash], 0.75), bar, y * 0.85, 0.05)
+    return canvas
+
+
+def _turned(picture: Surface, share: float, heading: int, ghost: bool) -> Surface:
+    size = round(picture.width * share / 2) * 2, round(picture.height * share / 2) * 2
     if heading % 90:
-        sprite = pygame.transform.rotozoom(picture, 90 - heading, 0.5)
+        double = pygame.transform.smoothscale(picture, (2 * size[0], 2 * size[1]))
+        sprite = pygame.transform.rotozoom(double, 90 - heading, 0.5)
     else:
-        sprite = pygame.transform.smoothscale(picture, (size[0] // 2, size[1] // 2))
-        sprite = pygame.transform.rotate(sprite, 90 - heading)
+        sprite = pygame.transform.rotate(pygame.transform.smoothscale(picture, size), 90 - heading)
     if ghost:
-        sprite.set_alpha(150)
+        sprite.set_alpha(160)
     return sprite
+
+
+def rig_sprite(shelf: Shelf, rig: Rig, scale: int, flash: int | None) -> Surface:
+    fine = 112 if scale <= 56 else 256
+    picture = shelf.made(_master, rig.kind, fine, flash, rig.ladder is None)
+    return shelf.made(_turned, picture, scale / fine, round(rig.heading / TURN) * TURN % 360, rig.ghost)

@@ -37,9 +37,10 @@ def _walls(building: Building) -> Box:
 
 def paint_shadow(pen: Pen, site: Site) -> None:
     left, top, width, height = _walls(site.building)
-    reach = min(0.07 + 0.08 * site.building.stories, 0.95)
-    steps = 4 if pen.scale >= DETAILED else 1
-    tone = (237, 238, 242) if steps > 1 else (195, 198, 210)
+    reach = min(0.07 + 0.09 * site.building.stories, 0.95)
+    steps = min(max(1, int(reach * pen.scale / 5)), 8)
+    gray = round(255 * 0.68 ** (1 / steps))
+    tone = (gray, gray, gray + (255 - gray) // 5)
     for step in range(1, steps + 1):
         shift = reach * step / steps
         pen.darken(tone, (left + shift, top + shift, width, height))

@@ -38,19 +38,13 @@ class Camera:
     def moving(self) -> bool:
         return self.scale != self.goal_scale or self.center != self.goal
 
-    @property
-    def model_scale(self) -> int:
-        """Pixels to a cell for rigs and people, which stop shrinking before they become specks."""
-        step = self.goal_scale if self.scale == self.goal_scale else nearest_scale(self.scale)
-        return max(step, round(SMALLEST_MODEL * self.ui_scale))
-
     def units(self, length: float) -> int:
         """A length that follows the interface's size, and not the zoom, in pixels."""
-        return max(1, round(length * self.ui_scale))
+        return int(length * self.ui_scale + 0.5) or 1
 
     def pixel(self, point: Point) -> tuple[int, int]:
         x, y = self.origin
-        return x + round((point[0] + 0.5) * self.scale), y + round((point[1] + 0.5) * self.scale)
+        return x + int((point[0] + 0.5) * self.scale + 0.5), y + int((point[1] + 0.5) * self.scale + 0.5)
 
     def pixels(self, box: tuple[int, int, int, int]) -> Rect:
         left, top = self.pixel((box[0] - 0.5, box[1] - 0.5))
@@ -138,6 +132,11 @@ class Camera:
     def _settle(self) -> None:
         corner = self.rect.center - self.center * self.scale
         self.origin = (round(corner.x), round(corner.y))
+        step = self.goal_scale if self.scale == self.goal_scale else nearest_scale(self.scale)
+        # Pixels to a cell for rigs and people, which stop shrinking before they become specks.
+        self.model_scale = max(step, round(SMALLEST_MODEL * self.ui_scale))
+        # While this stays the same, so does the place of everything that stands still.
+        self.state = (self.origin, self.scale, self.goal_scale, self.ui_scale, *self.rect, self.size)
 
 
 def _bounds(cells: Collection[Point]) -> FRect:

@@ -17,8 +17,8 @@ from game.ui.mapview.pen import Pen, Shelf
 from game.ui.mapview.plan import Plan
 
 TILE = 256
-TILE_BYTES = 48_000_000
-PAINTING_SECONDS = 0.004  # Of each frame.
+TILE_BYTES = 40_000_000
+PAINTING_SECONDS = 0.003  # Of each frame.
 GRID_FROM = 12  # Pixels to a cell.
 GRID_LINE = (243, 244, 245)
 TABLE = (38, 45, 55)
@@ -73,7 +73,8 @@ class Ground:
             self._stand_in(surface, camera, view, layer)
         else:
             self._shown = layer
-        self._lay(surface, camera, view, layer, wanted)
+        if not self.unfinished or camera.scale == layer.scale:
+            self._lay(surface, camera, view, layer, wanted)
         surface.set_clip(clip)
 
     def _covering(self, camera: Camera, view: Rect, layer: Layer) -> list[Cell]:

@@ -1,7 +1,7 @@
 """What is laid on the ground for a moment: shaded cells, a route, hose lines and raised ladders."""
 
 import math
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -9,18 +9,23 @@ from typing import NamedTuple
 import pygame
 from pygame import FRect, Rect, Surface, Vector2
 
+from game.content.maps import TownMap, cells_of
 from game.content.terms import Cell
+from game.streets import routes
+from game.streets.grid import grid_of
 from game.ui.kit import theme
 from game.ui.mapview import signs
 from game.ui.mapview.apparatus import HOSE, OUTLINE, PAINT_WHITE, TURNTABLE
 from game.ui.mapview.camera import Camera
-from game.ui.mapview.pen import Rgb, Shelf, mixed
-from game.ui.mapview.scene import Rig, Shade, Tone
+from game.ui.mapview.pen import Shelf, clear, mixed
+from game.ui.mapview.roads import straightened
+from game.ui.mapview.scene import Point, Rig, Shade, Tone
 
 INKS = {Tone.DANGER: theme.RED, Tone.CAUTION: theme.AMBER, Tone.GOOD: theme.GREEN, Tone.INFO: theme.BLUE}
 WASHES = INKS | {Tone.DANGER: (240, 64, 56)}
 WASH = 0.3
 LADDER_FEET = 110
+LONGEST_LADDER = 480  # Pixels.
 
 
 class Outline(NamedTuple):
@@ -92,43 +97,41 @@ def draw_route(surface: Surface, shelf: Shelf, camera: Camera, route: tuple[Cell
         along -= length
 
 
-def stroke(surface: Surface, color: Rgb, start: Vector2, end: Vector2, width: float) -> None:
-    """A thick line with smooth sides."""
-    if start != end:
-        aside = (end - start).normalize().rotate(90) * max(width - 1, 0) / 2
-        corners = [start + aside, end + aside, end - aside, start - aside]
-        if width > 2:
-            pygame.draw.line(surface, color, start, end, round(width - 1))
-        pygame.draw.aalines(surface, color, True, corners)
+@lru_cache(maxsize=32)
+def hose_lay(town: TownMap, start: Cell, hydrant: Cell) -> tuple[Point, ...]:
+    """The bends in a supply line that follows the streets, a little toward the hydrant's curb."""
+    grid = grid_of(town)
+    curbs = [cell for cell in cells_of((hydrant[0] - 3, hydrant[1] - 3, 7, 7)) if cell in grid.cells]
+    if start not in grid.cells or not curbs:
+        return ()
+    curb = min(curbs, key=lambda cell: (math.dist(cell, hydrant), math.dist(cell, start)))
+    bends = straightened([Vector2(cell) for cell in routes.route(grid, start, curb)])
+    across, down = (math.copysign(0.33, hydrant[axis] - curb[axis] or start[axis] - curb[axis]) for axis in (0, 1))
+    return tuple((x + across, y + down) for x, y in bends)
 
 
-def draw_hose(surface: Surface, camera: Camera, rig: Rig, hydrant: Cell, paved: Container[Cell]) -> None:
-    """A supply line that keeps to the street for as long as it can, along the curb."""
-    (x, y), (far_x, far_y) = rig.position, hydrant
-    by_row, by_column = (far_x, round(y)) in paved, (round(x), far_y) in paved
-    if abs(far_x - x) >= abs(far_y - y) if by_row == by_column else by_row:
-        curb, back = y + math.copysign(0.36, far_y - y), math.copysign(min(0.5, abs(far_x - x) / 2), far_x - x)
-        points = [(x, y), (x + back, curb), (far_x - back, curb), hydrant]
-    else:
-        curb, back = x + math.copysign(0.36, far_x - x), math.copysign(min(0.5, abs(far_y - y) / 2), far_y - y)
-        points = [(x, y), (curb, y + back), (curb, far_y - back), hydrant]
-    pixels, width = [camera.pixel(point) for point in points], max(2, round(camera.model_scale * 0.07))
+def draw_hose(surface: Surface, camera: Camera, rig: Rig, hydrant: Cell, town: TownMap) -> None:
+    bends = hose_lay(town, (round(rig.position[0]), round(rig.position[1])), hydrant)
+    pixels = [camera.pixel(point) for point in (rig.position, *bends, hydrant)]
+    width = max(2, round(camera.model_scale * 0.05))
     pygame.draw.lines(surface, (120, 92, 20), False, pixels, width + 2)
     pygame.draw.lines(surface, HOSE, False, pixels, width)
 
 
-def draw_ladder(surface: Surface, camera: Camera, rig: Rig, toward: Cell, cell_feet: int) -> None:
+def _ladder(length: int, width: int, degrees: int) -> Surface:
+    picture = clear((2 * length + 4, 2 * width + 4), OUTLINE)
+    frame, rail = Rect(2, 2, 2 * length, 2 * width), max(3, width // 2)
+    picture.fill((*OUTLINE, 150), frame.inflate(2, 2))
+    pygame.draw.rect(picture, PAINT_WHITE, frame, rail)
+    for x in range(frame.left, frame.right - rail, max(8, width * 3 // 2)):
+        picture.fill(PAINT_WHITE, (x, frame.top, max(2, rail * 2 // 3), frame.height))
+    return pygame.transform.rotozoom(picture, -degrees, 0.5)
+
+
+def draw_ladder(surface: Surface, shelf: Shelf, camera: Camera, rig: Rig, toward: Cell, cell_feet: int) -> None:
     scale = camera.model_scale
     foot = camera.pixel(rig.position) + Vector2(0, -TURNTABLE * scale).rotate(rig.heading)
-    span = camera.pixel(toward) - foot
-    if span.length() < 1:
-        return
-    span.clamp_magnitude_ip(max(LADDER_FEET / cell_feet * camera.scale, scale))
-    tip, aside = foot + span, span.normalize().rotate(90) * scale * 0.1
-    stroke(surface, mixed(OUTLINE, PAINT_WHITE, 0.22), foot, tip, scale * 0.2)
-    rungs = max(2, int(span.length() / max(4, scale * 0.14)))
-    for rung in range(rungs + 1):
-        middle = foot + span * rung / rungs
-        stroke(surface, PAINT_WHITE, middle - aside, middle + aside, scale * 0.03)
-    for side in (aside, -aside):
-        stroke(surface, PAINT_WHITE, foot + side, tip + side, max(1.6, scale * 0.05))
+    distance, degrees = (camera.pixel(toward) - foot).as_polar()
+    length = 4 * round(max(min(distance, LADDER_FEET / cell_feet * camera.scale, LONGEST_LADDER), scale / 2) / 4)
+    ladder = shelf.made(_ladder, length, round(scale * 0.24), round(degrees))
+    surface.blit(ladder, ladder.get_rect(center=foot + Vector2(length / 2, 0).rotate(round(degrees))))

@@ -2,16 +2,16 @@
 
 import math
 from collections import defaultdict
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from pygame import FRect, Surface
+from pygame import FRect, Rect, Surface
 
 from game.ui.kit import theme
 from game.ui.kit.fonts import shortened, width
 from game.ui.mapview import signs
 from game.ui.mapview.camera import Camera
 from game.ui.mapview.layout import Layout
-from game.ui.mapview.pen import Shelf
+from game.ui.mapview.pen import WHITE, Shelf
 from game.ui.mapview.plan import Plan
 from game.ui.mapview.roads import Block
 from game.ui.mapview.scene import Point
@@ -38,7 +38,7 @@ class Spot(NamedTuple):
 class Place(NamedTuple):
     name: str
     rect: tuple[int, int, int, int]
-    outside: bool  # A lot's name goes beside it, leaving the lot for rigs.
+    kind: Literal["lot", "grounds", "building"]
 
 
 def street_sign(name: str) -> str:
@@ -67,18 +67,30 @@ class Names:
         self._dots = {name: [FRect(s.middle, (0.1, 0.1)) for s in spots] for name, spots in self._spots.items()}
         self._streets = list(self._dots)
         self._extents = [dots[0].unionall(dots) for dots in self._dots.values()]
-        self._places = [Place(lot.name, lot.rect, True) for lot in town.lots]
-        self._places += [Place(grounds.name, grounds.rect, True) for grounds in town.complexes]
+        self._places = [Place(lot.name, lot.rect, "grounds" if lot.station else "lot") for lot in town.lots]
+        self._places += [Place(grounds.name, grounds.rect, "grounds") for grounds in town.complexes]
         named = {place.name for place in self._places}
         for building in sorted(town.buildings, key=lambda building: -building.rect[2] * building.rect[3]):
             if not building.name[:1].isdigit() and building.name not in named:
-                self._places.append(Place(building.name, building.rect, False))
+                self._places.append(Place(building.name, building.rect, "building"))
         self._place_rects = [FRect(place.rect) for place in self._places]
         self._held: dict[str, Spot] = {}  # Where each name stood in the last frame.
         self._choices: dict[str, list[Spot]] = {}
         self._view: tuple[float, ...] = ()
+        self._camera_state: object = None
+        self._placed: list[tuple[Surface, Rect]] = []
 
-    def place_streets(self, layout: Layout, shelf: Shelf, camera: Camera) -> None:
+    def place(self, layout: Layout, shelf: Shelf, camera: Camera) -> None:
+        """Names take what room the other labels leave. While the camera rests, they only give way."""
+        if layout.tidying or camera.state != self._camera_state:
+            first = len(layout.labels)
+            self._place_streets(layout, shelf, camera)
+            self._place_places(layout, shelf, camera)
+            self._camera_state, self._placed = camera.state, layout.labels[first:]
+        else:
+            layout.labels += [label for label in self._placed if label[1].collidelist(layout.taken) < 0]
+
+    def _place_streets(self, layout: Layout, shelf: Shelf, camera: Camera) -> None:
         seen, pixels = camera.seen(), camera.units(11)
         if (view := tuple(seen)) != self._view:
             self._view, self._choices = view, {}
@@ -115,26 +127,27 @@ class Names:
             return False
         picture = shelf.made(_street_name, name, pixels, spot.angle)
         # In a lane if there is room, and clear of the center line.
-        lane = 0.5 if spot.street_width % 2 == 0 and camera.scale > pixels * 1.3 else 0
+        lane = (spot.street_width - 1) / 2 if camera.scale > pixels * 1.15 else 0
         turn = math.radians(spot.angle)
         point = spot.middle[0] - 0.5 - lane * math.sin(turn), spot.middle[1] - 0.5 - lane * math.cos(turn)
         return layout.put(picture, picture.get_rect(center=camera.pixel(point)))
 
-    def place_places(self, layout: Layout, shelf: Shelf, camera: Camera) -> None:
+    def _place_places(self, layout: Layout, shelf: Shelf, camera: Camera) -> None:
         pixels = camera.units(11)
         for index in camera.seen().collidelistall(self._place_rects)[:MOST_PLACES]:
-            name, cells, outside = self._places[index]
+            name, cells, kind = self._places[index]
             if max(cells[2:]) * camera.scale < pixels * 4:
                 continue
-            picture = shelf.made(_place_name, name, pixels)
+            picture = shelf.made(_place_name, name, pixels, False)
             area = camera.pixels(cells).clip(camera.rect)
             if min(area.size) < pixels:
                 continue
             middle = picture.get_rect(center=area.center)
             above, below = middle.move_to(bottom=area.top - 3), middle.move_to(top=area.bottom + 3)
             inside = middle.move_to(bottom=area.bottom - 4), middle.move_to(top=area.top + 4)
-            for rect in (*inside, below, above) if outside else (middle, below, above):
-                if layout.put(picture, rect):
+            for rect in (middle, below, above) if kind == "building" else (*inside, below, above):
+                paved = kind == "lot" and area.contains(rect)
+                if layout.put(shelf.made(_place_name, name, pixels, True) if paved else picture, rect):
                     break
 
 
@@ -142,5 +155,6 @@ def _street_name(name: str, pixels: int, angle: int) -> Surface:
     return signs.lettering(shortened(name, pixels, True, pixels * 18), pixels, theme.TEXT, ASPHALT, angle)
 
 
-def _place_name(name: str, pixels: int) -> Surface:
-    return signs.lettering(shortened(name, pixels, True, pixels * 16), pixels, PLACE_INK, PLACE_HALO)
+def _place_name(name: str, pixels: int, paved: bool) -> Surface:
+    ink, halo = (WHITE, ASPHALT) if paved else (PLACE_INK, PLACE_HALO)
+    return signs.lettering(shortened(name, pixels, True, pixels * 16), pixels, ink, halo)

@@ -6,7 +6,7 @@ from game.content.maps import TownMap
 from game.ui.kit import theme
 from game.ui.mapview import markings, signs
 from game.ui.mapview.camera import Camera
-from game.ui.mapview.layout import BELOW_FIRST, Layout
+from game.ui.mapview.layout import AROUND, BELOW_FIRST, Layout
 from game.ui.mapview.pen import WHITE, Shelf
 from game.ui.mapview.scene import Bubble, Emergency, Pin, Point, Rig, Shade, Tooltip
 
@@ -18,6 +18,7 @@ UPRIGHT = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
 class Notes:
     def __init__(self, layout: Layout, shelf: Shelf, camera: Camera) -> None:
         self._layout, self._shelf, self._camera = layout, shelf, camera
+        self._tag_pixels = camera.units(12 if camera.goal_scale >= camera.units(26) else 11)
 
     def legend(self, town: TownMap) -> None:
         camera, layout = self._camera, self._layout
@@ -60,16 +61,15 @@ class Notes:
         return rect
 
     def rig(self, rig: Rig, body: Rect) -> Rect | None:
+        """Its label, which drops the note if that is the only way to find room."""
         ink, fill = (theme.BACKGROUND, theme.AMBER) if rig.selected or rig.waiting else (theme.TEXT, theme.BACKGROUND)
+        order = UPRIGHT if body.height > body.width else AROUND
         for text in (f"{rig.label} · {rig.note}", rig.label) if rig.note else (rig.label,):
-            tag, key = self._shelf.made(signs.tag, text, self._camera.units(12), ink, fill), (rig.id, rig.ghost)
-            if body.height > body.width:
-                rect = self._layout.beside(key, tag, body, 7, UPRIGHT)
-            else:
-                rect = self._layout.beside(key, tag, body, 7)
-            if rect:
-                across, down, step = self._layout.slots[key]
-                if step or across * down:
+            tag = self._shelf.made(signs.tag, text, self._tag_pixels, ink, fill)
+            if rect := self._layout.beside((rig.id, text), tag, body, 7, order):
+                if (rect.centerx != body.centerx and rect.centery != body.centery) or not rect.colliderect(
+                    body.inflate(self._tag_pixels, self._tag_pixels)
+                ):
                     self._layout.lead(fill, rect, body)
                 return rect
         return None

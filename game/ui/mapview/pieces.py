@@ -1,6 +1,7 @@
 """The pieces that stand on the map: hydrants, rigs, people and the command post."""
 
 import math
+from typing import NamedTuple
 
 from pygame import FRect, Rect, Surface
 
@@ -15,7 +16,14 @@ from game.ui.mapview.scene import Person, Point, Rig
 from game.ui.mapview.scenery import HYDRANT_MARKERS
 
 FLASHES = 2.5  # A second, both sides together: under the three that can bring on a seizure.
-TURN = 5  # Degrees between a rig's sprites.
+
+
+class Standing(NamedTuple):
+    """A rig as the camera sees it."""
+
+    rig: Rig
+    body: Rect
+    sprites: dict[int | None, tuple[Surface, Rect]]  # By which light is lit.
 
 
 class Pieces:
@@ -24,8 +32,20 @@ class Pieces:
         town = plan.town
         self._hydrants = [(cell, False) for cell in town.hydrants] + [(cell, True) for cell in town.assumed_hydrants]
         self._hydrant_cells = [FRect(cell, (1, 1)) for cell, _ in self._hydrants]
+        self._camera_state: object = None
+        self._standing: dict[str, Standing] = {}
+        self._marks: list[tuple[Surface, Rect]] = []
+
+    def _follow_camera(self) -> None:
+        if self._camera.state != self._camera_state:
+            self._camera_state, self._standing, self._marks = self._camera.state, {}, self._hydrant_marks()
 
     def draw_hydrants(self, surface: Surface) -> list[Rect]:
+        self._follow_camera()
+        surface.fblits(self._marks)
+        return [rect for _, rect in self._marks]
+
+    def _hydrant_marks(self) -> list[tuple[Surface, Rect]]:
         camera = self._camera
         if 2 * camera.goal_scale < HYDRANT_MARKERS or 4 * camera.scale < HYDRANT_MARKERS:
             return []
@@ -33,35 +53,46 @@ class Pieces:
         marks, drawn = [self._shelf.made(signs.hydrant, side, assumed) for assumed in (False, True)], []
         for index in camera.seen().collidelistall(self._hydrant_cells):
             cell, assumed = self._hydrants[index]
-            drawn.append(self._stand(surface, marks[assumed], cell))
+            drawn.append((marks[assumed], marks[assumed].get_rect(center=camera.pixel(cell))))
         return drawn
 
     def draw_rigs(self, surface: Surface, rigs: tuple[Rig, ...], seconds: float) -> list[tuple[Rig, Rect]]:
         """Gives each rig in view, with the pixels that its body covers."""
-        camera, scale = self._camera, self._camera.model_scale
-        shown, sprites = [], []
+        self._follow_camera()
+        camera, before, self._standing = self._camera, self._standing, {}
+        shown, pictures = [], []
         for number, rig in enumerate(rigs):
             if rig.hose is not None:
-                markings.draw_hose(surface, camera, rig, rig.hose, self._plan.roads.at)
-            (x, y), heading = camera.pixel(rig.position), round(rig.heading / TURN) * TURN % 360
-            length, width = SIZES[rig.kind]
-            across, down = abs(math.sin(math.radians(heading))), abs(math.cos(math.radians(heading)))
-            wide, tall = (length * across + width * down) * scale + 2, (length * down + width * across) * scale + 2
-            body = Rect(x - wide / 2, y - tall / 2, wide, tall)
+                markings.draw_hose(surface, camera, rig, rig.hose, self._plan.town)
+            standing = before.get(rig.id)
+            if standing is None or (standing.rig is not rig and standing.rig != rig):
+                standing = Standing(rig, self._body(rig), {})
+            _, body, sprites = self._standing[rig.id] = standing
             if body.colliderect(camera.rect):
                 if rig.waiting or rig.selected:
                     self._highlight(surface, rig, seconds)
                 flash = int(seconds * FLASHES + number * 0.37) % 2 if rig.lights else None
-                sprite = self._shelf.made(rig_sprite, rig.kind, scale, heading, flash, rig.ladder is None, rig.ghost)
-                sprites.append((sprite, (x - sprite.width // 2, y - sprite.height // 2)))
+                if flash not in sprites:
+                    sprite = rig_sprite(self._shelf, rig, camera.model_scale, flash)
+                    sprites[flash] = sprite, sprite.get_rect(center=body.center)
+                pictures.append(sprites[flash])
                 shown.append((rig, body))
-        surface.fblits(sprites)
+        surface.fblits(pictures)
         return shown
+
+    def _body(self, rig: Rig) -> Rect:
+        (x, y), (length, width), scale = self._camera.pixel(rig.position), SIZES[rig.kind], self._camera.model_scale
+        across, down = abs(math.sin(math.radians(rig.heading))), abs(math.cos(math.radians(rig.heading)))
+        wide, tall = (
+            int((length * across + width * down) * scale / 2),
+            int((length * down + width * across) * scale / 2),
+        )
+        return Rect(x - wide - 1, y - tall - 1, 2 * wide + 2, 2 * tall + 2)
 
     def draw_ladders(self, surface: Surface, rigs: tuple[Rig, ...]) -> None:
         for rig in rigs:
             if rig.ladder is not None and rig.kind is Kind.TRUCK:
-                markings.draw_ladder(surface, self._camera, rig, rig.ladder, self._plan.town.cell_feet)
+                markings.draw_ladder(surface, self._shelf, self._camera, rig, rig.ladder, self._plan.town.cell_feet)
 
     def draw_person(self, surface: Surface, person: Person) -> Rect:
         side = max(self._camera.units(13), round(self._camera.model_scale * 0.36))

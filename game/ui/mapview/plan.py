@@ -14,8 +14,9 @@ from game.ui.mapview.roads import Roads
 from game.ui.mapview.scene import Point
 
 CHUNK = 8  # Cells to a neighborhood's side.
-LONGEST_DRIVEWAY = 6
-GROVES = {"town": 3, "city": 1, "country": 3}  # To a neighborhood.
+PLOT = 4  # Cells to a field's side.
+LONGEST_DRIVEWAY = 4
+GROVES = {"town": 5, "city": 4, "country": 2}  # To a neighborhood.
 Thing = TypeVar("Thing")
 
 
@@ -83,22 +84,26 @@ class Plan:
             self._trees[chunk] = self._planted(chunk)
         return self._trees[chunk]
 
-    def is_field(self, chunk: Cell) -> bool:
+    def fields(self, chunk: Cell) -> list[Cell]:
+        """The top left cell of each plot that is farmed: in the country, and clear of everything else."""
         if self.town.terrain != "country" or self._is_wooded(chunk):
-            return False
-        return all(map(self._is_open, cells_of((chunk[0] * CHUNK, chunk[1] * CHUNK, CHUNK, CHUNK))))
+            return []
+        plots = product(*(range(start * CHUNK, (start + 1) * CHUNK, PLOT) for start in chunk))
+        return [(x, y) for x, y in plots if all(map(self._is_open, cells_of((x - 1, y - 1, PLOT + 2, PLOT + 2))))]
 
     def _is_wooded(self, chunk: Cell) -> bool:
         return self.town.terrain == "country" and math.sin(chunk[0] * 0.9) + math.cos(chunk[1] * 0.7 + 1) > 0.4
 
     def _planted(self, chunk: Cell) -> list[Tree]:
-        chance, trees = Random(chunk[0] * 7919 + chunk[1]), []
+        chance, fields, trees = Random(chunk[0] * 7919 + chunk[1]), self.fields(chunk), []
         groves = GROVES[self.town.terrain] * (3 if self._is_wooded(chunk) else 1)
-        for _ in range(0 if self.is_field(chunk) else groves):
+        for _ in range(groves):
             grove_x, grove_y = ((start + chance.uniform(0.1, 0.9)) * CHUNK for start in chunk)
             for _ in range(chance.choice((1, 2, 2, 3, 4))):
                 x, y = grove_x + chance.uniform(-1.1, 1.1), grove_y + chance.uniform(-1.1, 1.1)
                 tree = Tree(x, y, chance.uniform(0.34, 0.62), chance.randrange(4))
+                if (x // PLOT * PLOT, y // PLOT * PLOT) in fields:
+                    continue
                 reach = (-tree.radius - 0.1, tree.radius + 0.1)
                 if all(self._is_open((int(x + across), int(y + down))) for across, down in product(reach, reach)):
                     trees.append(tree)

@@ -41,7 +41,7 @@ class Block(NamedTuple):
     crossed: tuple[bool, bool]  # Whether a cross street lies just past its start, and its end.
 
 
-def _straightened(points: list[Vector2]) -> list[Vector2]:
+def straightened(points: list[Vector2]) -> list[Vector2]:
     """Drops points that are only the grid's rounding of a straight line (Ramer-Douglas-Peucker)."""
     kept, spans = {0, len(points) - 1}, [(0, len(points) - 1)]
     while spans:
@@ -63,6 +63,23 @@ def _slant(step: Vector2) -> float:
     return (abs(step.x) + abs(step.y)) / step.length() - 1
 
 
+def _turnaround(path: list[Cell]) -> list[Cell]:
+    """The tight loop that a path ends in, which is how a map draws a court's turning circle."""
+    loop: list[Cell] = []
+    for cell in reversed(path[1:]):
+        if any(max(abs(cell[0] - x), abs(cell[1] - y)) > 2 for x, y in loop):
+            break
+        loop.append(cell)
+    doubles_back = any(list(axis) not in (sorted(axis), sorted(axis, reverse=True)) for axis in zip(*loop, strict=True))
+    return loop if len(loop) > 3 and doubles_back else []
+
+
+def _bulb(street: Street, loop: list[Cell]) -> Stretch:
+    (left, right), (top, bottom) = ((min(axis), max(axis) + street.width) for axis in zip(*loop, strict=True))
+    middle, radius = ((left + right) / 2, (top + bottom) / 2), math.hypot(right - left - 1, bottom - top - 1) / 2 + 0.2
+    return Stretch(street, middle, middle, radius, radius)
+
+
 class Roads:
     def __init__(self, town: TownMap, lots: set[Cell]) -> None:
         self._town, self._lots = town, lots
@@ -81,7 +98,15 @@ class Roads:
 
     def _lay(self, street: Street) -> None:
         half = street.width / 2
-        line = _straightened([Vector2(x + half, y + half) for x, y in street.path])
+        path, open_ends = list(street.path), []
+        for _ in range(2):
+            loop = _turnaround(path)
+            open_ends.append(not loop)
+            if loop:
+                self.stretches.append(_bulb(street, loop))
+                del path[1 - len(loop) :]
+            path.reverse()
+        line = straightened([Vector2(x + half, y + half) for x, y in path])
         legs = [(start, end) for start, end in pairwise(line) if start != end]
         if not legs:
             self.stretches.append(Stretch(street, (line[0].x, line[0].y), (line[0].x, line[0].y), half, half, True))
@@ -95,10 +120,12 @@ class Roads:
             self.stretches += [Stretch(street, (a.x, a.y), (b.x, b.y), p, q) for (a, p), (b, q) in pairwise(cuts)]
             self.blocks += self._blocks(street, start, end)
             if slant:
-                path = ((round(start.x - half), round(start.y - half)), (round(end.x - half), round(end.y - half)))
-                self._slanted |= street.model_copy(update={"path": path}).cells()
-        self._end(street, street.path[0], legs[0][0] - legs[0][1])
-        self._end(street, street.path[-1], legs[-1][1] - legs[-1][0])
+                leg = ((round(start.x - half), round(start.y - half)), (round(end.x - half), round(end.y - half)))
+                self._slanted |= street.model_copy(update={"path": leg}).cells()
+        if open_ends[0]:
+            self._end(street, path[-1], legs[-1][1] - legs[-1][0])
+        if open_ends[1]:
+            self._end(street, path[0], legs[0][0] - legs[0][1])
 
     def _end(self, street: Street, cell: Cell, outward: Vector2) -> None:
         half = street.width / 2

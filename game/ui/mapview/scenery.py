@@ -11,7 +11,7 @@ from pygame import Vector2
 from game.content.maps import Complex, Lot
 from game.ui.mapview.buildings import DETAILED, paint_building, paint_shadow
 from game.ui.mapview.pen import WHITE, Box, Pen, Rgb, inset, lit, mixed
-from game.ui.mapview.plan import CHUNK, Plan, Tree, chunks
+from game.ui.mapview.plan import CHUNK, PLOT, Plan, Tree, chunks
 from game.ui.mapview.roads import Block, Corner, Stretch
 
 ASPHALT = (84, 92, 104)
@@ -22,7 +22,7 @@ LANE_LINE = (168, 175, 184)
 YELLOW_LINE = (232, 196, 84)
 HYDRANT = (20, 104, 204)
 LEAVES = ((116, 160, 98), (134, 172, 104), (98, 146, 98), (150, 174, 100))
-FIELDS = ((216, 215, 166), (196, 212, 160), (222, 212, 174), (188, 207, 160))
+FIELDS = ((218, 217, 160), (184, 206, 148), (224, 216, 166), (192, 210, 150))
 CURB_RADIUS = 0.5
 HYDRANT_MARKERS = 20  # Pen pixels to a cell, below which hydrants are only dots on the ground.
 
@@ -35,9 +35,9 @@ class Land(NamedTuple):
 
 
 LANDS = {
-    "town": Land((205, 221, 184), (238, 236, 226), 0.2, (216, 213, 203)),
+    "town": Land((205, 221, 184), (238, 236, 226), 0.2, (226, 226, 214)),
     "city": Land((211, 211, 202), (235, 233, 226), 0.32, (229, 227, 220)),
-    "country": Land((203, 216, 170), (214, 205, 178), 0.14, (210, 198, 168)),
+    "country": Land((203, 216, 170), (224, 219, 192), 0.14, (222, 218, 190)),
 }
 
 
@@ -47,36 +47,49 @@ def paint(pen: Pen, plan: Plan, box: Box) -> Iterator[None]:
     pen.surface.fill(land.ground)
     nearby = list(chunks(inset(box, -2)))
     for chunk in nearby:
-        yield _turf(pen, plan, chunk, land)
+        _turf(pen, plan, chunk, land)
+        yield
     for grounds in plan.complexes.near(box):
-        yield _complex(pen, grounds, land)
+        _complex(pen, grounds, land)
+        yield
     stretches = sorted(plan.stretches.near(box), key=lambda stretch: stretch.street.width > 1)
     sites, corners, lots = plan.sites.near(box), plan.corners.near(box), plan.lots.near(box)
     for site in sites:
         if site.driveway:
-            yield pen.box(land.driveway, site.driveway)
+            pen.box(land.driveway, site.driveway)
+            yield
     for stretch in stretches:
-        yield pave(pen, stretch, land.sidewalk, land.sidewalk_width if stretch.street.width > 1 else 0.05)
+        pave(pen, stretch, land.sidewalk, land.sidewalk_width if stretch.street.width > 1 else 0.05)
+        yield
     for corner in corners:
-        yield _round_off(pen, corner, land.sidewalk, land.sidewalk_width)
+        _round_off(pen, corner, land.sidewalk, land.sidewalk_width)
+        yield
     for lot in lots:
-        yield pen.box(land.sidewalk, inset(lot.rect, -0.1), 0.15)
+        pen.box(land.sidewalk, inset(lot.rect, -0.1), 0.15)
+        yield
     for lot in lots:
-        yield pen.box(APRON if lot.station else LOT, lot.rect)
+        pen.box(APRON if lot.station else LOT, lot.rect)
+        yield
         yield from _stalls(pen, plan, lot, box)
     for stretch in stretches:
-        yield pave(pen, stretch, ASPHALT if stretch.street.width > 1 else ALLEY, 0)
+        pave(pen, stretch, ASPHALT if stretch.street.width > 1 else ALLEY, 0)
+        yield
     for corner in corners:
-        yield _round_off(pen, corner, ASPHALT, 0)
+        _round_off(pen, corner, ASPHALT, 0)
+        yield
     for block in plan.blocks.near(box):
-        yield _lane_lines(pen, block, plan.town.terrain)
+        _lane_lines(pen, block, plan.town.terrain)
+        yield
     for painter, site in product((paint_shadow, paint_building), sites):
-        yield painter(pen, site)
+        painter(pen, site)
+        yield
     for chunk in nearby if pen.scale >= 6 else ():
-        yield _trees(pen, plan.trees(chunk), land)
+        _trees(pen, plan.trees(chunk), land)
+        yield
     for x, y in plan.hydrants.near(box) if pen.scale < HYDRANT_MARKERS else ():
         pen.disc(WHITE, x + 0.5, y + 0.5, 0.4 + 2.5 / pen.scale)
-        yield pen.disc(HYDRANT, x + 0.5, y + 0.5, 0.3 + 1.5 / pen.scale)
+        pen.disc(HYDRANT, x + 0.5, y + 0.5, 0.3 + 1.5 / pen.scale)
+        yield
 
 
 def _turf(pen: Pen, plan: Plan, chunk: tuple[int, int], land: Land) -> None:
@@ -84,13 +97,13 @@ def _turf(pen: Pen, plan: Plan, chunk: tuple[int, int], land: Land) -> None:
     if plan.town.terrain == "city" or pen.scale < 6:
         return
     chance, left, top = Random(chunk[0] * 31 + chunk[1] * 977), chunk[0] * CHUNK, chunk[1] * CHUNK
-    crop = chance.choice(FIELDS)
-    if plan.is_field(chunk):
-        pen.box(crop, inset((left, top, CHUNK, CHUNK), 0.2), 0.3)
-        upright = chance.random() < 0.5
-        for row in range(1, 2 * CHUNK if pen.scale >= DETAILED else 0):
-            furrow = (left + row / 2, top + 0.45, 0.08, CHUNK - 0.9), (left + 0.45, top + row / 2, CHUNK - 0.9, 0.08)
-            pen.box(lit(crop, -0.06), furrow[upright])
+    crop, upright = chance.choice(FIELDS), chance.random() < 0.5
+    if fields := plan.fields(chunk):
+        for x, y in fields:
+            pen.box(crop, (x, y, PLOT, PLOT))
+            for row in range(2 * PLOT if pen.scale >= DETAILED else 0):
+                along = 0.2 + row / 2
+                pen.box(lit(crop, -0.06), (x + along, y, 0.09, PLOT) if upright else (x, y + along, PLOT, 0.09))
     elif pen.scale >= 2 * DETAILED:
         for tone in (mixed(land.ground, LEAVES[0], 0.17), lit(land.ground, 0.25)) * 22:
             pen.disc(tone, left + chance.random() * CHUNK, top + chance.random() * CHUNK, 0.045)
@@ -151,7 +164,8 @@ def _stalls(pen: Pen, plan: Plan, lot: Lot, box: Box) -> Iterator[None]:
         for offset in (0,) if lot.station else (0, 0.5):
             if along + offset:
                 stripe = (x + offset, y + start, 0.03, 0.66) if wide else (x + start, y + offset, 0.66, 0.03)
-                yield pen.box(paint_color, stripe)
+                pen.box(paint_color, stripe)
+                yield
 
 
 def _lane_lines(pen: Pen, block: Block, terrain: str) -> None:

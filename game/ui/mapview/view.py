@@ -1,7 +1,7 @@
 """The map as a screen uses it."""
 
 import math
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 
 import pygame
 from pygame import Rect, Surface
@@ -12,7 +12,7 @@ from game.ui.kit import theme
 from game.ui.mapview import fire, markings, signs
 from game.ui.mapview.camera import Camera
 from game.ui.mapview.ground import Ground
-from game.ui.mapview.layout import Layout, Slot
+from game.ui.mapview.layout import Layout
 from game.ui.mapview.names import Names
 from game.ui.mapview.notes import Notes
 from game.ui.mapview.pen import Shelf
@@ -20,7 +20,8 @@ from game.ui.mapview.pieces import Pieces
 from game.ui.mapview.plan import Plan
 from game.ui.mapview.scene import Point, Rig, Scene
 
-SPRITE_BYTES = 20_000_000
+SPRITE_BYTES = 22_000_000
+TIDY_SECONDS = 0.4  # Between looks for better room for labels that were crowded out.
 WHEEL_ZOOM = 1.25
 PAN_BUTTONS = (pygame.BUTTON_MIDDLE, pygame.BUTTON_RIGHT)
 
@@ -31,7 +32,10 @@ class MapView:
     def __init__(self, town: TownMap) -> None:
         self._camera, self._shelf = Camera(town.size), Shelf(SPRITE_BYTES)
         self._ground = Ground(self._survey(town))
-        self._slots: dict[Hashable, Slot] = {}
+        self._layout: Layout | None = None
+        self._tidied = -math.inf
+        self._backdrop: Surface | None = None
+        self._backdrop_shows: object = None
         self._bodies: list[tuple[Rig, Rect]] = []
         self._tags: list[tuple[str, Rect]] = []
         self._pins: list[tuple[int, Rect]] = []
@@ -126,22 +130,35 @@ class MapView:
         if still:
             camera.arrive()
         surface.set_clip(rect.clip(clip))
-        self._ground.draw(surface, camera, scene.grid, still)
-        layout = Layout(rect.inflate(-4, -4), camera.units(3), self._slots)
+        self._draw_backdrop(surface, scene, still)
+        if tidying := still or abs(seconds - self._tidied) > TIDY_SECONDS:
+            self._tidied = seconds
+        self._layout = layout = Layout(rect.inflate(-4, -4), camera.units(3), self._layout, tidying)
         layout.taken += map(Rect, scene.covered)
         self._draw_underfoot(surface, scene, seconds)
         people = self._draw_pieces(surface, scene, seconds, layout)
         self._place_labels(scene, layout, people)
         layout.draw(surface)
-        self._slots = layout.slots
         surface.set_clip(clip)
+
+    def _draw_backdrop(self, surface: Surface, scene: Scene, still: bool) -> None:
+        """The ground and what is tinted on it, kept as one picture for as long as none of it changes."""
+        camera, emergency, clip = self._camera, scene.emergency, surface.get_clip()
+        roof = emergency and fire.roof_look(emergency)
+        shows = (camera.state, clip, scene.grid, scene.shades, roof)
+        steady = shows == self._backdrop_shows and not self._ground.unfinished
+        if steady and self._backdrop:
+            surface.blit(self._backdrop, clip)
+            return
+        self._ground.draw(surface, camera, scene.grid, still)
+        for shade in scene.shades:
+            markings.draw_shade(surface, camera, shade)
+        if roof:
+            fire.draw_roof(surface, self._shelf, camera, roof)
+        self._backdrop_shows, self._backdrop = shows, surface.subsurface(clip).copy() if steady and clip else None
 
     def _draw_underfoot(self, surface: Surface, scene: Scene, seconds: float) -> None:
         camera, shelf = self._camera, self._shelf
-        for shade in scene.shades:
-            markings.draw_shade(surface, camera, shade)
-        if scene.emergency:
-            fire.draw_roof(surface, shelf, camera, scene.emergency)
         if scene.route:
             markings.draw_route(surface, shelf, camera, scene.route, seconds)
         for pin in scene.pins:
@@ -187,5 +204,4 @@ class MapView:
             notes.tooltip(scene.tooltip)
         for bubble in scene.bubbles:
             notes.bubble(bubble)
-        self._names.place_streets(layout, self._shelf, self._camera)
-        self._names.place_places(layout, self._shelf, self._camera)
+        self._names.place(layout, self._shelf, self._camera)
