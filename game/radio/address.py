@@ -115,6 +115,8 @@ class _Reader:
             return None
         other, body = second[0], self._rest(second[1])
         runs_on = self._past_pause(second[1]) == second[1] and bool(body)
+        if runs_on and name not in CALL_SIGNS and symbols(body[:2]) in (("wants", "you"), ("needs", "you")):
+            return None
         if other == STAGING and name not in CALL_SIGNS and not is_order(body):
             if runs_on or not Call(body).has("arrived", "checking", "staging", "STAGING", "in"):
                 return None
@@ -198,8 +200,11 @@ class _Reader:
 
     def _signs(self, body: Sequence[Term], index: int, opens: bool, introduced: bool) -> bool:
         """Whether the unit named here is the speaker, and not one spoken of."""
+        led = (symbol_at(body, index - 2), symbol_at(body, index - 1))
+        opens |= led == ("we", "is") or (led == ("you", "have") and self._is_report(body[index + 1 :]))
         closes = index == len(body) - 1 and symbol_at(body, index - 1) in ("DIR", "NUM", "hydrant", "scene")
-        if self._voice in IN_CHARGE or symbol_at(body, index + 1) == "and" or not (opens or introduced or closes):
+        is_one_of_several = (symbol_at(body, index + 1), symbol_at(body, index + 2)) == ("and", "UNIT")
+        if self._voice in IN_CHARGE or is_one_of_several or not (opens or introduced or closes):
             return False
         return (introduced or not Call(body).find("new-manager")) and not is_order(body[index + 1 :])
 

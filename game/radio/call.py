@@ -7,9 +7,6 @@ from game.radio.patterns import PAUSE
 from game.radio.vocabulary import listed, pattern, vocabulary
 from game.radio.words import Term, symbol_at, symbols
 
-_OTHER_SUBJECTS = ("UNIT", "you", "they", "who", "anyone", "anybody", "ALL", "KIND", "CP", "them", "police")
-_OTHER_SUBJECTS += ("units", "companies", "crews", "pd", "everyone", "ems", "utilities", "cops")
-
 Found = re.Match[str]
 
 
@@ -74,7 +71,7 @@ class Call:
         if word in ("we", "i", "SELF"):
             asks = before in ("is", "do") and symbol_at(self.terms, lead - 2) == PAUSE
             return before not in listed("pending") and not asks
-        return word not in _OTHER_SUBJECTS or (word == "UNIT" and before in listed("prepositions"))
+        return word not in listed("other-subjects") or (word == "UNIT" and before in listed("prepositions"))
 
     def is_planned(self, index: int) -> bool:
         """Whether the speaker says that it will do this."""

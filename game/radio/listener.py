@@ -111,9 +111,7 @@ class Listener:
             self.dispatch_names.add(said)
         elif meaning in _LOCAL_SLOTS and said != ("staging",) and not _is_level(said, terms):
             terms[said] = _LOCAL_SLOTS[meaning]
-            if meaning.startswith("level") and not {"staging", "staged", "holding", "stand", "standing"}.isdisjoint(
-                said
-            ):
+            if meaning.startswith("level") and not _STATUS_WORDS.isdisjoint(said):
                 # "Holding short" and "staging area" already mean something, which naming a level would hide.
                 del terms[said]
 

@@ -13,36 +13,6 @@ from game.radio.vocabulary import listed, vocabulary
 from game.radio.words import Term, symbol_at
 
 _SIDES = {"a": "alpha", "b": "bravo", "c": "charlie", "d": "delta"}
-_TITLES = {
-    "supervisor",
-    "officer",
-    "leader",
-    "side",
-    "chief",
-    "lot",
-    "parking",
-    "building",
-    "area",
-    "structure",
-    "house",
-}
-_ROUTINE = {"staged", "staging", "holding", "short", "scene", "block", "blocks", "standing", "still", "crew", "street"}
-# These say where something is, and not what was seen.
-_SETTING = {
-    "floor",
-    "story",
-    "front",
-    "corner",
-    "side",
-    "sidewalk",
-    "driveway",
-    "yard",
-    "across",
-    "near",
-    "next",
-    "off",
-}
-_SETTING |= {"into", "toward", "behind", "some", "coming", "large", "small", "heavy", "appears", "seems", "very"}
 _ENDINGS = ("ing", "ed", "es", "s", "e")
 
 
@@ -54,7 +24,7 @@ def mentions(text: str, phrase: str) -> bool:
     call, wanted = _read(text), _read(phrase[:LONGEST_CALL])
     said = {key for n, term in enumerate(call.terms) if not call.is_denied(n) for key in _keys(call, n, term)}
     needed = [_keys(wanted, n, term) for n, term in enumerate(wanted.terms) if term.symbol not in listed("glue")]
-    needed = [keys for keys in needed if keys[0] not in _TITLES] or needed
+    needed = [keys for keys in needed if keys[0] not in listed("titles")] or needed
     return bool(needed) and all(_is_said(keys[0], said) for keys in needed)
 
 
@@ -68,7 +38,7 @@ def describes(text: str, condition: str) -> bool:
     if "onlooker" in wanted and "person" in said:
         said.add("onlooker")
     shared = {idea for idea in wanted if _is_said(idea, said)}
-    things = shared - _SETTING
+    things = shared - listed("setting")
     if not things or not hear(text).means(Intent.CRITICAL):
         return len(shared) >= min(2, len(wanted)) and bool(things)
     return things != {"fire"} or "person" not in wanted
@@ -95,10 +65,15 @@ def _keys(call: Call, index: int, term: Term) -> list[str]:
         return [f"{term.value}th"]
     if symbol == "NUM":
         return [f"{term.value}th" if symbol_at(call.terms, index - 1) == "floor" else f"number {term.value}"]
+    if symbol == "UNIT" and term.value.isdecimal():
+        return [f"number {term.value}"]
     if symbol == "CP":
         return ["command post", "command"]
     plain = _stem(" ".join(words) if symbol.isupper() else symbol)
-    if symbol_at(call.terms, index - 1) in ("to", "for", "with", "see") or symbol_at(call.terms, index + 1) in _TITLES:
+    lead = index - 1 - (symbol_at(call.terms, index - 1) == "the")
+    if symbol_at(call.terms, lead) in ("to", "for", "with", "see") or symbol_at(call.terms, index + 1) in listed(
+        "titles"
+    ):
         return [plain, f"post {symbol if symbol.islower() else plain}"]
     return [plain, f"post {symbol}"] if symbol_at(call.terms, index - 1) in ("fire", "water") else [plain]
 
@@ -109,10 +84,16 @@ def _ideas(call: Call) -> set[str]:
     ideas = set()
     for index, term in enumerate(call.terms):
         word = term.symbol
-        if word.isupper() or word in listed("glue") or word in _ROUTINE or word in _TITLES or index in routine:
+        if (
+            word.isupper()
+            or word in listed("glue")
+            or word in listed("routine")
+            or word in listed("titles")
+            or index in routine
+        ):
             continue
         if not call.is_denied(index) and word not in listed("negations"):
-            ideas.add(vocabulary().synonyms.get(word) or (word if word in _SETTING else _stem(word)))
+            ideas.add(vocabulary().synonyms.get(word) or (word if word in listed("setting") else _stem(word)))
     return ideas
 
 
@@ -120,10 +101,13 @@ def _is_said(key: str, said: set[str]) -> bool:
     if key in said:
         return True
     known = vocabulary().known
-    return len(key) > 4 and bool(nearest(key, [word for word in said if word.isalpha() and word not in known]))
+    return len(key) > 3 and bool(nearest(key, [word for word in said if word.isalpha() and word not in known]))
 
 
 def _stem(word: str) -> str:
-    if word in _TITLES:
+    if word in listed("titles"):
         return word
-    return next((word[: -len(end)] for end in _ENDINGS if word.endswith(end) and len(word) > len(end) + 3), word)
+    return next(
+        (word[: -len(end)] for end in _ENDINGS if word.endswith(end) and len(word) > len(end) + 2 + (end != "ing")),
+        word,
+    )

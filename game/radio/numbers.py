@@ -66,7 +66,7 @@ def _groups(terms: Sequence[Term], index: int, unit_words: Container[str]) -> li
     if first.isdecimal():
         groups.append((first, index + 1))
         # "Engine 2 1" and "14-13" are each one number, where a unit's name can stand.
-        in_name = before in unit_words or before in (PAUSE, "from")
+        in_name = before in (PAUSE, "from") or (before in unit_words and len(first) == 1)
         while in_name and len(first) <= 2 and _is_like(symbol_at(terms, groups[-1][1]), first):
             groups.append((terms[groups[-1][1]].symbol, groups[-1][1] + 1))
     else:
@@ -75,7 +75,7 @@ def _groups(terms: Sequence[Term], index: int, unit_words: Container[str]) -> li
     if len(groups) < 2:
         return groups
     digits, after = [group for group, _ in groups], symbol_at(terms, groups[-1][1])
-    if digits[-2:] == ["10", "4"]:
+    if digits[-2:] in (["10", "4"], ["10", "23"], ["10", "97"]):
         return groups[:-2] or groups[:1]
     if before in _SINGLE_AFTER:
         return groups[:1]
@@ -85,7 +85,7 @@ def _groups(terms: Sequence[Term], index: int, unit_words: Container[str]) -> li
 
 def _spoken_group(terms: Sequence[Term], index: int) -> tuple[str, int] | None:
     word, following = symbol_at(terms, index), symbol_at(terms, index + 1)
-    if word in _ZEROS and CARDINALS.get(following, 10) < 10:
+    if word in _ZEROS and (CARDINALS.get(following, 10) < 10 or following in _ZEROS):
         return "0", index + 1
     if word not in CARDINALS:
         return None
@@ -113,7 +113,8 @@ def _without_homophones(terms: Sequence[Term], unit_words: Container[str]) -> li
         opens_address = symbol_at(terms, index - 2) in (PAUSE, "from", "is", "command", "dispatch", "to")
         names_unit = before in unit_words and len(before) > 3 and opens_address
         names_unit &= after not in ("the", "command", "dispatch", "division", "side") and not after.isdecimal()
-        counts_crew = before in ("with", "times", "of") and (after == PAUSE or after in listed("counted"))
+        counts_crew = before in ("with", "times", "of", "x") and (after == PAUSE or after in listed("counted"))
+        counts_crew |= after in ("man", "person", "personnel", "firefighters") and before in ("a", PAUSE)
         ends_number = CARDINALS.get(before, 0) >= 20 and after in listed("after-unit")
         is_level = before == "level" or (before, after) == ("ten", PAUSE)
         if (names_unit and after not in CARDINALS) or counts_crew or ends_number or is_level:

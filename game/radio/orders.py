@@ -36,6 +36,8 @@ def _hear_directives(purpose: Purpose) -> None:
     for cue, intent in DIRECTIVES.items():
         if not is_company or purpose.to_unit or address.addressee == STAGING or intent is Intent.SET_UP_OPERATIONS:
             purpose.add(intent, call.says(cue))
+    if address.addressee == DISPATCH or purpose.speaker == STAGING:
+        purpose.intents.discard(Intent.ASK_STATUS)
     if purpose.has(Intent.SET_EMS_STAGING) and not call.has("PLACE", "NOWHERE", "STREET"):
         purpose.intents.remove(Intent.SET_EMS_STAGING)
     purpose.add(Intent.GIVE_ROUTE, (purpose.to_unit or not is_company) and call.says("give-route"))
@@ -54,6 +56,8 @@ def _hear_requests(purpose: Purpose) -> None:
         or call.symbols[max(0, found.start() - 2) : found.start()] in (("can", "i"), ("can", "we"), ("let", "me"))
         or (address.addressee == DISPATCH and not {"we", "i"} & set(call.symbols[: found.start()]))
     ]
+    if address.addressee == STAGING and purpose.speaker in (COMMAND, OPERATIONS):
+        asked += call.says("request-unit")
     alarm = call.says("alarm") or call.says("another-alarm") or call.says("box")
     wants = call.says("request-verb") or address.addressee == DISPATCH or purpose.speaker == COMMAND
     denied = call.find("call-off") or any(call.is_denied(found.start()) for found in call.find("request-verb"))
@@ -112,6 +116,8 @@ def _hear_area(purpose: Purpose) -> None:
     if (3 in levels and declares) or (commands and call.says("in-quarters")):
         purpose.intents.add(Intent.DECLARE_LEVEL_THREE)
     named = call.says("declare-area") or (commands and call.says("gather"))
+    # "Send a tender to Level 2" speaks of an area that is already set up.
+    declares = declares and not (call.find("sent-to-area") and purpose.has(Intent.REQUEST_RESOURCES))
     if (2 in levels and declares) or (named and not levels):
         purpose.add(Intent.DECLARE_LEVEL_TWO, 2 in levels or not purpose.has(Intent.DECLARE_LEVEL_THREE))
     if purpose.has(Intent.DECLARE_LEVEL_TWO) and 2 in levels:
@@ -128,7 +134,13 @@ def _hear_assignment(purpose: Purpose) -> None:
     ):
         purpose.intents.add(Intent.COORDINATE)
         return
-    if address.addressee is None and is_company and call.has("UNIT") and call.says("coordinate"):
+    if (
+        address.addressee is None
+        and is_company
+        and call.has("UNIT")
+        and not call.has("COMMAND")
+        and call.says("coordinate")
+    ):
         purpose.intents.add(Intent.COORDINATE)
         return
     to_all = address.addressee == ALL_UNITS and not purpose.has(Intent.DECLARE_LEVEL_TWO, Intent.DECLARE_LEVEL_THREE)

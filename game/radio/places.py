@@ -158,7 +158,8 @@ class PlaceReader:
         if self._is_numbered(index):
             return self._as_said("NOWHERE", index, index + 2)
         before = word_at(words, index - 1 - (word_at(words, index - 1) == "the"))
-        if before not in ("at", "in", "be", "is", "to", "use", "using", "behind"):
+        corrects = before in (PAUSE, "correction") and "correction" in words[max(0, index - 3) : index]
+        if before not in ("at", "in", "be", "is", "to", "use", "using", "behind", "designating") and not corrects:
             return None
         named = self._end_of_name(index + (words[index] in _POINTS)) if not is_ordinal(words[index]) else index
         end = named

@@ -29,6 +29,13 @@ def hear_reports(purpose: Purpose) -> None:
     _hear_position(purpose)
     _hear_sighting(purpose)
     _hear_waiting(purpose)
+    # Whatever else one company tells another is about which of them does what.
+    is_company = purpose.speaker is not None and not purpose.in_charge
+    purpose.add(Intent.COORDINATE, is_company and purpose.to_unit and not purpose.intents and _speaks_of_us(purpose))
+
+
+def _speaks_of_us(purpose: Purpose) -> bool:
+    return purpose.call.has("you", "your", "we", "i") and not purpose.call.find("small-talk")
 
 
 def _hear_answer(purpose: Purpose) -> None:
@@ -46,7 +53,9 @@ def _hear_arrival(purpose: Purpose) -> None:
         return
     call.use(call.find("pass-command"))
     taken = [f for f in call.find("assume-command") if call.is_own_fact(f.start()) or call.is_planned(f.start())]
-    purpose.add(Intent.ASSUME_COMMAND, call.use(taken))
+    # A size-up that closes with "Oak Command" takes it.
+    signed = call.find("on-scene") and call.find("size-up") and not call.find("staged") and call.find("sign-as-command")
+    purpose.add(Intent.ASSUME_COMMAND, call.use(taken) or signed)
     at_area = purpose.address.addressee == STAGING or call.find("arrived-at-area") or purpose.has(Intent.ASSUME_STAGING)
     coming = call.says("approaching")
     ahead = {n for found in coming for n in range(*found.span())}
@@ -54,7 +63,7 @@ def _hear_arrival(purpose: Purpose) -> None:
     if at_area:
         arrived = [found for found in arrived if "scene" in call.symbols[found.start() : found.end()]]
     purpose.add(Intent.ON_SCENE, arrived)
-    if not purpose.in_charge and not purpose.has(Intent.ON_SCENE, Intent.GIVE_ROUTE):
+    if not purpose.in_charge and not purpose.has(Intent.ON_SCENE, Intent.GIVE_ROUTE, Intent.COORDINATE):
         purpose.add(Intent.APPROACHING, coming)
         purpose.add(Intent.RESPONDING, not coming and call.reports("responding"))
 
@@ -121,7 +130,8 @@ def _hear_sighting(purpose: Purpose) -> None:
     purpose.add(Intent.CRITICAL, call.says("alert"))
     if purpose.reads_back or purpose.has(Intent.ASSIGN, Intent.COORDINATE):
         return
-    purpose.add(Intent.CRITICAL, call.says("hazard"))
+    if call.find("peril") or not call.find("onlookers"):
+        purpose.add(Intent.CRITICAL, call.says("hazard"))
     if purpose.has(Intent.ON_SCENE, Intent.ASSUME_COMMAND, Intent.REQUEST_RESOURCES) and not purpose.has(Intent.STAGED):
         call.use(call.find("size-up"))
     elif not purpose.in_charge and not purpose.has(Intent.APPROACHING):

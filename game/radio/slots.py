@@ -50,9 +50,11 @@ def _term(words: Words, index: int, listener: Listener) -> Reading | None:
     word, before, after = words[index], word_at(words, index - 1), word_at(words, index + 1)
     if word == "w" and (after.isdecimal() or after in ("a", "crew")):
         return "with", "", index + 1
+    if (word, after) == ("no", "1"):
+        return "nobody", "", index + 2
     if (word, after) == ("a", "side") and before in ("the", "on", "to"):
         return "SIDE", "alpha", index + 2
-    if word in ("front", "back") and before == "the" and after in (PAUSE, "of", "and"):
+    if word in ("front", "back") and before in ("the", "out") and after in (PAUSE, "of", "and"):
         return "SIDE", "alpha" if word == "front" else "charlie", index + 1
     found = listener.terms.at(words, index)
     if not found:
@@ -62,6 +64,7 @@ def _term(words: Words, index: int, listener: Listener) -> Reading | None:
     is_verb = word in ("ladder", "rescue") and (
         after in ("the", "side", "that", "him", "her", "them") or before in ("ground", "for")
     )
+    is_verb |= (before, word) == ("a", "rescue") and after in ("on", "from", "in", "situation")
     return None if is_verb and end == index + 1 else (slot, value, end)
 
 
@@ -72,6 +75,8 @@ def _post(words: Words, index: int) -> Reading | None:
         label = vocabulary().homophones.get(after, after) if word_at(words, index + 2) in (PAUSE, "on") else after
         if label.isdecimal() or label in _SIDE_LETTERS or label in _SIDE_LETTERS.values():
             return "POST", f"{word} {label}".title(), index + 2
+    if is_ordinal(word) and after == "division":
+        return "POST", f"Division {word[:-2]}", index + 2
     end = index
     while word_at(words, end) in listed("post-names") and end < index + 2:
         end += 1

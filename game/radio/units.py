@@ -65,6 +65,7 @@ def _by_number(words: Words, index: int, listener: Listener) -> Reading | None:
     exact = [name for said, name in listener.roster.items() if len(said) == 1 and _same(said[0], number)]
     if len(number) > 2:
         is_address = before in ("at", "of", "box") or (index > 0 and listener.is_strange(after))
+        is_address |= index > 0 and after == PAUSE and listener.is_strange(before)  # "Testing one two three"
         if not exact and (is_address or (index + 1 < len(words) and listener.streets.at(words, index + 1))):
             return None
     else:
@@ -98,6 +99,7 @@ def _resolve(apparatus: Apparatus, number: str, listener: Listener) -> str:
     ]
     if len(fits) == 1:
         return fits[0]
+    number = number[1] if len(number) == 2 and number[0] == "0" else number
     return f"{apparatus.title} {number}" if apparatus.kinds else number
 
 

@@ -41,7 +41,14 @@ LISTENERS = {
             ("E-33", Kind.ENGINE),
         ),
         streets=("North Street", "West Main Street", "St. Clair Avenue", "Short Road", "Water Street", "Highway 390")
-        + ("Vine Street", "Hydrant Lane", "South Park Drive", "700 East", "Schuyler Road", "Martin Luther King Boulevard"),
+        + (
+            "Vine Street",
+            "Hydrant Lane",
+            "South Park Drive",
+            "700 East",
+            "Schuyler Road",
+            "Martin Luther King Boulevard",
+        ),
         places=("Eastgate Mall", "West High School", "Grant Elementary School", "Station 7", "St. Mary's Church"),
     ),
     "local": Names(
