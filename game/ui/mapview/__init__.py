@@ -9,7 +9,7 @@
     view.draw(surface, rect, scene, ui_scale, seconds)  # For each frame; a scene is cheap to make anew.
     view.cell_at(pixel), view.rig_at(pixel), view.pin_at(pixel)  # For a click.
 
-`scene` lists what can be shown and `view` what can be asked. `ui_scale` is 1 in a 1280×720 window.
+`scene` lists what can be shown and `view` what can be asked. `ui_scale` is the kit's: 1 in a 1280×720 window.
 
 What stands still is surveyed once (`plan`, `roads`), painted (`scenery`, `buildings`) and kept as tiles (`ground`).
 Over it, each frame, go `markings`, `fire` and `pieces`, then labels (`notes`, `names`) where `layout` finds room.

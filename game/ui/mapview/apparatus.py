@@ -36,8 +36,9 @@ def _body(pen: Pen, kind: Kind, color: Rgb) -> tuple[float, float]:
     shell, radius = (-length / 2, -width / 2, length, width), 0.06 if kind.is_company else 0.11
     for axle in (-0.32, 0.26):
         pen.box(OUTLINE, (axle * length - 0.07, -width / 2 - 0.035, 0.15, width + 0.07), 0.02)
-    pen.box(OUTLINE, inset(shell, -0.018), radius + 0.018)
-    pen.box(lit(color, -0.16), shell, radius)
+    # A pale rim sets red apart from asphalt for those who see little red.
+    pen.box(OUTLINE if color == PAINT_WHITE else lit(color, 0.72), inset(shell, -0.022), radius + 0.022)
+    pen.box(lit(color, -0.1), shell, radius)
     pen.box(color, inset(shell, 0.025), radius)
     return -length / 2, length / 2
 

@@ -11,7 +11,7 @@ from game.ui.mapview.scene import Point
 SCALES = (1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 23, 26, 29, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90, 101, 128)
 MARGIN = 64  # Pixels kept round whatever is framed, and of table that may show past the map's edge.
 CLOSEST_FRAME = 40  # Pixels to a cell: framing one house still shows its block.
-SMALLEST_MODEL = 21
+SMALLEST_MODEL = 22
 EASING = 12  # Per second.
 
 
@@ -132,7 +132,8 @@ class Camera:
     def _settle(self) -> None:
         corner = self.rect.center - self.center * self.scale
         self.origin = (round(corner.x), round(corner.y))
-        step = self.goal_scale if self.scale == self.goal_scale else nearest_scale(self.scale)
+        near = 0.7 < self.scale / self.goal_scale < 1.4  # A short glide needs no sizes in between.
+        step = self.goal_scale if near else nearest_scale(self.scale)
         # Pixels to a cell for rigs and people, which stop shrinking before they become specks.
         self.model_scale = max(step, round(SMALLEST_MODEL * self.ui_scale))
         # While this stays the same, so does the place of everything that stands still.

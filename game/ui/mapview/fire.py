@@ -33,7 +33,11 @@ def _billow(color: Rgb) -> Surface:
             x, y = 0.48 * reach * math.cos(lobe * 0.9), 0.48 * reach * math.sin(lobe * 0.9)
             pen.disc(tone, x - shift, y - shift, reach * (0.33 + 0.07 * math.sin(lobe * 2.4)))
         pen.disc(tone, -shift, -shift, 0.4 * reach)
-    return pygame.transform.box_blur(pygame.transform.box_blur(cloud, 3), 3)
+    return _sized(pygame.transform.box_blur(pygame.transform.box_blur(cloud, 3), 3), LARGEST_PUFF)
+
+
+def _puff(billow: Surface, side: int) -> Surface:
+    return pygame.transform.scale(billow, (side, side))  # Already soft, so the quick way loses nothing.
 
 
 def _sized(picture: Surface, side: int) -> Surface:
@@ -121,9 +125,9 @@ def _smoke(surface: Surface, shelf: Shelf, roof: Rect, unit: float, color: Rgb, 
     cycle = seconds / PUFF_SECONDS * PUFFS
     for order in range(PUFFS - 1, -1, -1):
         age, number = (order + cycle % 1) / PUFFS, int(cycle) - order
-        side = _stepped(int(min(unit * (0.8 + 0.7 * level + age * (1.7 + 1.7 * level)), LARGEST_PUFF)))
+        side = _stepped(int(min(unit * (0.8 + 0.7 * level + age * (1.5 + 1.6 * level)), LARGEST_PUFF)))
         along, aside = reach * age**1.2, unit * (0.12 + 0.6 * age) * math.sin(number * 2.4 + age * 2)
         x, y = roof.centerx + WIND[0] * along - WIND[1] * aside, roof.centery + WIND[1] * along + WIND[0] * aside
-        puff = shelf.made(_sized, billow, side)
+        puff = shelf.made(_puff, billow, side)
         puff.set_alpha(int((140 + 70 * level) * min(1, age * 12) * (1 - age) ** 0.85))
         surface.blit(puff, (x - side / 2, y - side / 2))

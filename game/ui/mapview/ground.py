@@ -40,6 +40,7 @@ class Ground:
         self._plan, self._edition = plan, 0
         self._sketch = _sketch(plan)
         self._shown: Layer | None = None  # The last layer that filled the view.
+        self._aimed_at = 0
         self._job: tuple[tuple[Layer, Cell], Iterator[None]] | None = None
         self._canvas = Surface((2 * TILE, 2 * TILE), depth=32)
 
@@ -67,7 +68,11 @@ class Ground:
             due = [(x, y) for x, y in missing if ending.colliderect(x * TILE, y * TILE, TILE, TILE)]
         else:
             due = missing
-        self._paint(layer, due, math.inf if at_once or self._shown is None else PAINTING_SECONDS)
+        if at_once or self._shown is None:
+            self._paint(layer, due, math.inf)
+        elif layer.scale == self._aimed_at:  # The first frame of a zoom has new sprites to make.
+            self._paint(layer, due, PAINTING_SECONDS)
+        self._aimed_at = layer.scale
         self.unfinished = not wanted or any(self.tiles.find((layer, tile)) is None for tile in missing)
         if self.unfinished:
             self._stand_in(surface, camera, view, layer)
@@ -85,23 +90,22 @@ class Ground:
         return list(product(columns, rows)) if side > TILE / 3 else []
 
     def _lay(self, surface: Surface, camera: Camera, view: Rect, layer: Layer, tiles: list[Cell]) -> None:
-        side, (x, y) = TILE * camera.scale / layer.scale, camera.origin
-        for column, row in tiles:
-            if (tile := self.tiles.find((layer, (column, row)))) is not None:
-                left, top = round(column * side), round(row * side)
-                if side == TILE:
-                    surface.blit(tile, (x + left, y + top))
+        for tile in tiles:
+            if (picture := self.tiles.find((layer, tile))) is not None:
+                if camera.scale == layer.scale:
+                    surface.blit(picture, _place_of(camera, layer, tile))
                 else:
-                    size = round((column + 1) * side) - left, round((row + 1) * side) - top
-                    _stretch(surface, tile, Rect((x + left, y + top), size), view)
+                    _stretch(surface, picture, _place_of(camera, layer, tile), view)
 
     def _stand_in(self, surface: Surface, camera: Camera, view: Rect, layer: Layer) -> None:
-        earlier = self._shown if self._shown != layer else None
-        tiles = self._covering(camera, view, earlier) if earlier else []
-        if not tiles or any(self.tiles.find((earlier, tile)) is None for tile in tiles):
-            _stretch(surface, self._sketch, camera.pixels((0, 0, *self._plan.town.size)), view)
-        if earlier:
-            self._lay(surface, camera, view, earlier, tiles)
+        """The last whole layer, stretched, and the sketch wherever that has no tile."""
+        shown, board = self._shown or layer, camera.pixels((0, 0, *self._plan.town.size))
+        tiles = self._covering(camera, view, shown)
+        gaps = [_place_of(camera, shown, tile) for tile in tiles if self.tiles.find((shown, tile)) is None]
+        for gap in gaps if tiles else [view]:
+            _stretch(surface, self._sketch, board, gap.clip(view))
+        if shown != layer or camera.scale != layer.scale:
+            self._lay(surface, camera, view, shown, tiles)
 
     def _paint(self, layer: Layer, tiles: list[Cell], seconds: float) -> None:
         stop = perf_counter() + seconds
@@ -127,6 +131,12 @@ class Ground:
             for y in range(-top % scale, TILE, scale):
                 picture.fill(GRID_LINE, (0, y, TILE, 1), pygame.BLEND_RGB_MULT)
         self.tiles.keep((layer, tile), picture)
+
+
+def _place_of(camera: Camera, layer: Layer, tile: Cell) -> Rect:
+    side = TILE * camera.scale / layer.scale
+    left, top, right, bottom = (round(edge * side) for edge in (*tile, tile[0] + 1, tile[1] + 1))
+    return Rect(left, top, right - left, bottom - top).move(camera.origin)
 
 
 def _stretch(surface: Surface, picture: Surface, onto: Rect, view: Rect) -> None:

@@ -83,6 +83,7 @@ class Layout:
                 pygame.draw.polygon(surface, color, (root + aside, tip, root - aside))
                 pygame.draw.aalines(surface, color, True, (root + aside, tip, root - aside))
             else:
-                pygame.draw.line(surface, WHITE, root, tip, 3)
+                beside = Vector2(1, 0) if abs(tip.x - root.x) < abs(tip.y - root.y) else Vector2(0, 1)
+                pygame.draw.aaline(surface, WHITE, root + beside, tip + beside)  # Shows where dark would not.
                 pygame.draw.aaline(surface, color, root, tip)
         surface.fblits(self.labels)

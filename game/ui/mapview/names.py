@@ -20,6 +20,7 @@ from game.ui.mapview.scenery import ASPHALT
 MOST_STREETS = 28
 MOST_PLACES = 24
 TRIES = 14  # Spots tried for one street in one frame.
+SEARCHES_IN_A_GLIDE = 5  # Streets that may look for a new spot in one frame.
 SPOT_EVERY = 3  # Cells.
 PLACE_INK, PLACE_HALO = (40, 48, 58), (240, 242, 232)
 ENDINGS = {"STREET": "ST", "AVENUE": "AVE", "ROAD": "RD", "DRIVE": "DR", "BOULEVARD": "BLVD", "LANE": "LN"}
@@ -95,11 +96,13 @@ class Names:
         if (view := tuple(seen)) != self._view:
             self._view, self._choices = view, {}
         held, self._held = self._held, {}
+        searches = SEARCHES_IN_A_GLIDE if camera.moving else len(self._streets)
         for index in seen.collidelistall(self._extents)[: 2 * MOST_STREETS]:
             name = self._streets[index]
             if name in held and self._write(layout, shelf, camera, name, held[name], pixels):
                 self._held[name] = held[name]
-            else:
+            elif searches:
+                searches -= 1
                 for spot in self._ranked(name, camera, seen, pixels):
                     if self._write(layout, shelf, camera, name, spot, pixels):
                         self._held[name] = spot

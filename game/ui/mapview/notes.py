@@ -11,6 +11,7 @@ from game.ui.mapview.pen import WHITE, Shelf
 from game.ui.mapview.scene import Bubble, Emergency, Pin, Point, Rig, Shade, Tooltip
 
 BAR_FEET = (10, 25, 50, 100, 150, 200, 300, 500, 1000, 1500, 2000, 5000, 10_000, 20_000)
+SIDES_FROM = 6  # Pixels to a cell.
 CORNERS_FIRST = ((-1, 1), (1, 1), (-1, -1), (1, -1), (0, 1), (0, -1), (-1, 0), (1, 0))
 UPRIGHT = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
@@ -35,7 +36,7 @@ class Notes:
         layout.taken += [rect for _, rect in fixed]
 
     def sides(self, emergency: Emergency) -> None:
-        if emergency.alpha is None:
+        if emergency.alpha is None or self._camera.scale < SIDES_FROM:
             return
         side = self._camera.units(18)
         walls, (across, down) = self._camera.pixels(emergency.building.rect), emergency.alpha

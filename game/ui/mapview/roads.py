@@ -53,10 +53,15 @@ def straightened(points: list[Vector2]) -> list[Vector2]:
             return points[index].distance_to(start + chord * min(max(along, 0), 1))
 
         worst = max(range(first + 1, last), key=stray, default=None)
-        if worst is not None and stray(worst) > 0.72:
+        if worst is not None and stray(worst) > _slack(points[worst - 1 : worst + 2]):
             kept.add(worst)
             spans += [(first, worst), (worst, last)]
     return [points[index] for index in sorted(kept)]
+
+
+def _slack(bend: list[Vector2]) -> float:
+    """A bend between short legs is one stair step. Beside a long leg it is real, and rigs will follow it."""
+    return 0.72 if all(start.distance_to(end) < 4 for start, end in pairwise(bend)) else 0.15
 
 
 def _slant(step: Vector2) -> float:
@@ -112,11 +117,13 @@ class Roads:
             self.stretches.append(Stretch(street, (line[0].x, line[0].y), (line[0].x, line[0].y), half, half, True))
             return
         slants = [_slant(end - start) for start, end in legs]
-        # A slanted street is drawn a little wide, to hold the steps that rigs really drive.
-        halves = [half + 0.7 * min(pair) for pair in pairwise([slants[0], *slants, slants[-1]])]
+        # A slanted street is drawn wide enough to hold the steps that rigs really drive, and tapers at a bend.
+        halves = [half * (1 + min(pair)) for pair in pairwise([slants[0], *slants, slants[-1]])]
         for (start, end), (first, last), slant in zip(legs, pairwise(halves), slants, strict=True):
-            count = math.ceil(start.distance_to(end) / PIECE)
-            cuts = [(start.lerp(end, n / count), first + (last - first) * n / count) for n in range(count + 1)]
+            length = start.distance_to(end)
+            count, taper = math.ceil(length / PIECE), min(half * 1.5 / length, 0.5)
+            shares = [taper + (1 - 2 * taper) * n / count for n in range(count + 1)]
+            cuts = [(start, first), *((start.lerp(end, share), half * (1 + slant)) for share in shares), (end, last)]
             self.stretches += [Stretch(street, (a.x, a.y), (b.x, b.y), p, q) for (a, p), (b, q) in pairwise(cuts)]
             self.blocks += self._blocks(street, start, end)
             if slant:
@@ -134,7 +141,7 @@ class Roads:
         self._meetings.update(around)
         if not all(map(self._town.holds, around)):
             beyond = point + outward.normalize() * street.width * 2
-            wide = half + 0.7 * _slant(outward)
+            wide = half * (1 + _slant(outward))
             self.stretches.append(Stretch(street, point, (beyond.x, beyond.y), wide, wide))
         elif street.width > 1 and not any(
             near in self._lots or any(other is not street for other in self.at.get(near, ())) for near in around

@@ -35,7 +35,7 @@ class Emergency:
 
 @dataclass(frozen=True, slots=True)
 class Rig:
-    id: str
+    id: str  # What `rig_at` answers.
     kind: Kind
     label: str  # "E2". An empty label is not drawn.
     position: Point

@@ -129,6 +129,8 @@ class MapView:
         camera.advance(rect, ui_scale, seconds)
         if still:
             camera.arrive()
+        if not rect.colliderect(clip):
+            return
         surface.set_clip(rect.clip(clip))
         self._draw_backdrop(surface, scene, still)
         if tidying := still or abs(seconds - self._tidied) > TIDY_SECONDS:
@@ -155,7 +157,7 @@ class MapView:
             markings.draw_shade(surface, camera, shade)
         if roof:
             fire.draw_roof(surface, self._shelf, camera, roof)
-        self._backdrop_shows, self._backdrop = shows, surface.subsurface(clip).copy() if steady and clip else None
+        self._backdrop_shows, self._backdrop = shows, surface.subsurface(clip).copy() if steady else None
 
     def _draw_underfoot(self, surface: Surface, scene: Scene, seconds: float) -> None:
         camera, shelf = self._camera, self._shelf
