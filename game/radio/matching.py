@@ -100,8 +100,8 @@ def _ideas(call: Call) -> set[str]:
 def _is_said(key: str, said: set[str]) -> bool:
     if key in said:
         return True
-    known = vocabulary().known
-    return len(key) > 3 and bool(nearest(key, [word for word in said if word.isalpha() and word not in known]))
+    strange = [word for word in said if word.isalpha() and word not in vocabulary().known]
+    return len(key) > 3 and bool(nearest(key, strange) or any(nearest(word, [key]) for word in strange))
 
 
 def _stem(word: str) -> str:

@@ -62,6 +62,7 @@ def _hear_requests(purpose: Purpose) -> None:
     wants = call.says("request-verb") or address.addressee == DISPATCH or purpose.speaker == COMMAND
     denied = call.find("call-off") or any(call.is_denied(found.start()) for found in call.find("request-verb"))
     is_subject = alarm and call.symbols[alarm[0].end() : alarm[0].end() + 1] in (("companies",), ("units",))
+    is_subject = is_subject and not any(found.start() < alarm[0].start() for found in call.find("request-verb"))
     bare = alarm and address.speaker is None and address.addressee is None
     bare_list = address.addressee in (DISPATCH, STAGING) and purpose.speaker in (COMMAND, OPERATIONS)
     bare_list = bare_list and call.symbols[:2] in (("NUM", "KIND"), ("an", "KIND"), ("a", "KIND"))
@@ -127,6 +128,8 @@ def _hear_area(purpose: Purpose) -> None:
 def _hear_assignment(purpose: Purpose) -> None:
     call, address = purpose.call, purpose.address
     is_company = purpose.speaker is not None and not purpose.in_charge
+    if is_company and call.find("assume-command"):
+        return
     if (
         purpose.to_unit
         and is_company

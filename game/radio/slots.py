@@ -50,6 +50,8 @@ def _term(words: Words, index: int, listener: Listener) -> Reading | None:
     word, before, after = words[index], word_at(words, index - 1), word_at(words, index + 1)
     if word == "w" and (after.isdecimal() or after in ("a", "crew")):
         return "with", "", index + 1
+    if (index, word, after) == (0, "staging", "command"):
+        return None  # An address typed without its comma.
     if (word, after) == ("no", "1"):
         return "nobody", "", index + 2
     if (word, after) == ("a", "side") and before in ("the", "on", "to"):

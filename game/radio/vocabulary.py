@@ -64,7 +64,10 @@ class Vocabulary:
 
 @cache
 def vocabulary() -> Vocabulary:
-    return Vocabulary(_read("vocabulary.toml"), _read("phrases.toml"))
+    folder = Path(__file__).parent
+    files = [_read(path) for path in sorted((folder / "phrases").glob("*.toml"))]
+    phrases = {table: {k: v for file in files for k, v in file.get(table, {}).items()} for table in ("pieces", "cues")}
+    return Vocabulary(_read(folder / "vocabulary.toml"), phrases)
 
 
 @cache
@@ -79,8 +82,8 @@ def pattern(cue: str) -> re.Pattern[str]:
     return re.compile(vocabulary().cues[cue])
 
 
-def _read(name: str) -> dict[str, Any]:
-    return tomllib.loads(Path(__file__).with_name(name).read_text(encoding="utf-8"))
+def _read(path: Path) -> dict[str, Any]:
+    return tomllib.loads(path.read_text(encoding="utf-8"))
 
 
 def _by_choice(table: dict[str, str]) -> dict[str, str]:

@@ -27,6 +27,7 @@ _TOKEN = re.compile(
 )
 _SHORTHAND = {"w/o": "without", "o/s": "os", "w/": "with", "&": "and", "@": "at", "+": "and", "×": "x", "/": "and"}
 _SHORTHAND |= {"no.": "number"}
+_VERB = re.compile(r" (\w+(ed|ing)|on scene|on location|still|level)\b", re.IGNORECASE)
 _APOSTROPHE = re.compile("['’‘`´]")
 _CONTRACTIONS = {"re": "is", "m": "is", "ll": "will", "ve": "have", "d": "would"}
 _TAKES_IS = {"it", "that", "there", "what", "who", "he", "she", "where", "here", "command", "staging", "fire"}
@@ -47,6 +48,10 @@ def split(text: str) -> list[Term]:
         said = _plain(found[0])
         if hesitating := said in fillers:
             continue
+        if symbol_at(terms, len(terms) - 1) == "well" and said in listed("after-well"):
+            terms[-1:] = [terms[-1]._replace(symbol=word) for word in ("we", "will")]
+        if said == "s" and terms and terms[-1].end == start and _VERB.match(text, end):
+            said = "is"  # "Engine 14s staged"
         shortened = (said in spellings and len(said) <= 4) or (len(said) == 1 and said.isalpha())
         for word in _uncontracted(_SHORTHAND.get(said, said)):
             # "R" is "are" in a hurry, but "R 4" is a rescue.

@@ -40,8 +40,7 @@ LISTENERS = {
             ("Quint 7", Kind.TRUCK),
             ("E-33", Kind.ENGINE),
         ),
-        streets=("North Street", "West Main Street", "St. Clair Avenue", "Short Road", "Water Street", "Highway 390")
-        + (
+        streets=("North Street", "West Main Street", "St. Clair Avenue", "Short Road", "Water Street", "Highway 390", 
             "Vine Street",
             "Hydrant Lane",
             "South Park Drive",

@@ -107,3 +107,11 @@ def test_any_text_gives_a_message(text, names, voice):
 def test_any_names_can_be_listened_for(said):
     names = Names(((said[0], "engine"),), (said[1],), (said[2],), (("level-two", said[3]), ("tender", said[0])))
     assert hear(" ".join(said), names).text == " ".join(said)
+
+
+@pytest.mark.parametrize("retyped", [str.upper, lambda text: text.replace(",", ".") + ".", "Uh, {}, over".format])
+def test_capitals_punctuation_and_fillers_change_nothing(retyped):
+    def meaning(message):
+        return message.intents, message.unit, message.direction, message.crew, message.level, message.hydrant
+
+    assert [text for text, _, names in CALLS if meaning(hear(retyped(text), names)) != meaning(hear(text, names))] == []
