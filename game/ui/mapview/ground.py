@@ -18,7 +18,8 @@ from game.ui.mapview.plan import Plan
 
 TILE = 256
 TILE_BYTES = 40_000_000
-PAINTING_SECONDS = 0.003  # Of each frame.
+PAINTING_SECONDS = 0.005  # Of each frame.
+PAINTING_IN_A_GLIDE = 0.0015  # Less, since stretching the stand-ins takes time too.
 GRID_FROM = 12  # Pixels to a cell.
 GRID_LINE = (243, 244, 245)
 TABLE = (38, 45, 55)
@@ -68,10 +69,12 @@ class Ground:
             due = [(x, y) for x, y in missing if ending.colliderect(x * TILE, y * TILE, TILE, TILE)]
         else:
             due = missing
+        middle = camera.goal * layer.scale / TILE - (0.5, 0.5)
+        due.sort(key=middle.distance_to)
         if at_once or self._shown is None:
             self._paint(layer, due, math.inf)
         elif layer.scale == self._aimed_at:  # The first frame of a zoom has new sprites to make.
-            self._paint(layer, due, PAINTING_SECONDS)
+            self._paint(layer, due, PAINTING_IN_A_GLIDE if camera.moving else PAINTING_SECONDS)
         self._aimed_at = layer.scale
         self.unfinished = not wanted or any(self.tiles.find((layer, tile)) is None for tile in missing)
         if self.unfinished:

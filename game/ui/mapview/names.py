@@ -76,6 +76,7 @@ class Names:
                 self._places.append(Place(building.name, building.rect, "building"))
         self._place_rects = [FRect(place.rect) for place in self._places]
         self._held: dict[str, Spot] = {}  # Where each name stood in the last frame.
+        self._held_at = 0.0
         self._choices: dict[str, list[Spot]] = {}
         self._view: tuple[float, ...] = ()
         self._camera_state: object = None
@@ -95,6 +96,8 @@ class Names:
         seen, pixels = camera.seen(), camera.units(11)
         if (view := tuple(seen)) != self._view:
             self._view, self._choices = view, {}
+        if not camera.moving and camera.scale != self._held_at:
+            self._held_at, self._held = camera.scale, {}  # A spot that suited one zoom may not suit the next.
         held, self._held = self._held, {}
         searches = SEARCHES_IN_A_GLIDE if camera.moving else len(self._streets)
         for index in seen.collidelistall(self._extents)[: 2 * MOST_STREETS]:

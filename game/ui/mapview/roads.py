@@ -117,11 +117,11 @@ class Roads:
             self.stretches.append(Stretch(street, (line[0].x, line[0].y), (line[0].x, line[0].y), half, half, True))
             return
         slants = [_slant(end - start) for start, end in legs]
-        # A slanted street is drawn wide enough to hold the steps that rigs really drive, and tapers at a bend.
-        halves = [half * (1 + min(pair)) for pair in pairwise([slants[0], *slants, slants[-1]])]
+        # A slanted street is drawn wide enough to hold the steps that rigs really drive. Its neighbors flare to meet it.
+        halves = [half * (1 + max(pair)) for pair in pairwise([slants[0], *slants, slants[-1]])]
         for (start, end), (first, last), slant in zip(legs, pairwise(halves), slants, strict=True):
             length = start.distance_to(end)
-            count, taper = math.ceil(length / PIECE), min(half * 1.5 / length, 0.5)
+            count, taper = math.ceil(length / PIECE), min(half * 2.5 / length, 0.5)
             shares = [taper + (1 - 2 * taper) * n / count for n in range(count + 1)]
             cuts = [(start, first), *((start.lerp(end, share), half * (1 + slant)) for share in shares), (end, last)]
             self.stretches += [Stretch(street, (a.x, a.y), (b.x, b.y), p, q) for (a, p), (b, q) in pairwise(cuts)]
