@@ -8,7 +8,7 @@ from game.radio.message import Names
 
 _TRADE_WORDS = (
     "Dispatch, Staging, Level 2, holding short, en route, hydrant, side Alpha, southeast, southwest, northwest, "
-    "Command to all units, stage at"
+    "Mayday, 10-4, Command to all units, stage at"
 )
 _LONGEST_LIST = 190  # In letters. The model reads only the last 223 tokens of a prompt.
 _ECHO_WORDS = 6  # Fewer than this, in the prompt's own order, can be a real call: "Engine 1, Engine 2".

@@ -50,7 +50,11 @@ def graded(transcript, folder, capsys):
         "player": ["Engine 2"],
         "units": UNITS,
     }
-    actions = [{"at": 82, "unit": "Engine 2", "move": [24, 30]}, {"at": 112, "unit": "Engine 2", "say": transcript}]
+    actions = [
+        {"at": 82, "unit": "Engine 2", "move": [24, 30]},
+        {"at": 110, "unit": "Engine 2", "do": "pull-preplan"},
+        {"at": 112, "unit": "Engine 2", "say": transcript},
+    ]
     run = folder / "run.yaml"
     run.write_text(yaml.safe_dump({"format": 1, "agency": "salt-lake-valley", "drill": drill, "actions": actions}))
     assert main(["grade", str(run), "--json"]) == 0
