@@ -91,6 +91,8 @@ class Listener:
             return [term._replace(symbol=fits[0], value=word)]
         for cut in range(2, len(word) - 1):
             halves = word[:cut], word[cut:]
+            if halves[0] in COMPASS and halves[1] == "on":
+                break  # Weston and Easton are names.
             if all(half in listed("mendable") or half in ("on", "to", "the", "one", "two") for half in halves):
                 return [term._replace(symbol=half) for half in halves]
         return [term]

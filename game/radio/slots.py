@@ -38,7 +38,7 @@ def read_slots(text: str, listener: Listener) -> list[Term]:
         )
         term = joined(plain[index:end], slot, value)
         if slot == "COMMAND":
-            term = _with_incident_name(terms, term)
+            term = _with_incident_name(text, terms, term, listener)
         elif slot == "staging" and _is_capitalized(text, term) and symbol_at(terms, len(terms) - 1) != PAUSE:
             term = term._replace(symbol="STAGING", value=STAGING)
         terms.append(term)
@@ -109,27 +109,26 @@ def _number(words: Words, index: int) -> Reading | None:
     return ("NUM", word, index + 1) if word.isdecimal() else None
 
 
-def _with_incident_name(terms: list[Term], command: Term) -> Term:
+def _with_incident_name(text: str, terms: list[Term], command: Term, listener: Listener) -> Term:
     """ "Oak Street Command" is Command, and says nothing of Oak Street. Takes the name off the terms read so far."""
     start = len(terms)
-    while start > max(0, len(terms) - 2) and _may_name_incident(terms[start - 1]):
+    while start > max(0, len(terms) - 2) and _may_name_incident(text, terms, start - 1, listener):
         start -= 1
-    if start < len(terms) and symbol_at(terms, start - 1) not in (
-        "at",
-        "on",
-        "of",
-        "staged",
-        "staging",
-        "the",
-        "short",
-    ):
+    if start < len(terms) and symbol_at(terms, start - 1) not in listed("before-position"):
         command = joined([terms[start], command], "COMMAND", COMMAND)
         del terms[start:]
     return command
 
 
-def _may_name_incident(term: Term) -> bool:
+def _may_name_incident(text: str, terms: list[Term], index: int, listener: Listener) -> bool:
+    term = terms[index]
     if term.symbol in ("STREET", "PLACE", "NOWHERE", "ORD", "DIR", "main"):
+        return True
+    word = text[term.start : term.end].lower()
+    if (word,) in listener.dispatch_names:
+        # "Alarm Command" is an address with no comma, but "from Valley Command" is a name.
+        return symbol_at(terms, index - 1) in ("from", "have", "is", "be")
+    if word in listed("also-names") or ((word,) in listener.streets and word not in listed("glue")):
         return True
     is_plain = term.symbol.islower() and term.symbol not in vocabulary().known
     return is_plain or term.symbol in listed("street-types") or term.symbol in listed("place-types")
