@@ -26,6 +26,7 @@ SIZES = {  # Length and width. A little stout, as a model is, so that they read 
     Kind.SPECIALTY: (1.08, 0.48),
     Kind.TENDER: (1.02, 0.48),
 }
+FINE = 144  # Pixels to a cell in the drawings that sprites are scaled from.
 TURN = 5  # Degrees between a rig's sprites.
 TURNTABLE = -0.46  # From a truck's middle.
 
@@ -147,14 +148,14 @@ def _model(pen: Pen, kind: Kind, bedded: bool) -> None:
             _tender(pen)
 
 
-def _master(kind: Kind, fine: int, flash: int | None, bedded: bool) -> Surface:
-    """The large drawing that sprites are scaled from, at `fine` pixels to a cell.
+def _master(kind: Kind, flash: int | None, bedded: bool) -> Surface:
+    """The large drawing that sprites are scaled from.
 
     `flash` is which side's lights are lit, 0 or 1, or None with the lights off.
     """
     length, width = SIZES[kind]
-    canvas = clear((round((length + 0.3) * fine), round(1.1 * fine)), OUTLINE)
-    pen = Pen(canvas, fine, (canvas.width / 2, canvas.height / 2))
+    canvas = clear((round((length + 0.3) * FINE), round(1.1 * FINE)), OUTLINE)
+    pen = Pen(canvas, FINE, (canvas.width / 2, canvas.height / 2))
     for alpha, spread in ((40, 0.075), (90, 0.045)):
         pen.box((*OUTLINE, alpha), inset((-length / 2, -width / 2, length, width), -spread), 0.13)
     _model(pen, kind, bedded)
@@ -163,7 +164,7 @@ def _master(kind: Kind, fine: int, flash: int | None, bedded: bool) -> Surface:
         pen.box(color if flash is not None else lit(RED, -0.2), (bar - 0.025, half * (side - 1), 0.05, half))
     if flash is not None:
         y = (width / 2 + 0.01) * (2 * flash - 1)
-        halo = glow(round(fine * 0.6), BEACONS[flash], 255)
+        halo = glow(round(FINE * 0.6), BEACONS[flash], 255)
         canvas.blit(halo, halo.get_rect(center=pen.at(bar, y)))
         pen.disc(lit(BEACONS[flash], 0.75), bar, y * 0.85, 0.05)
     return canvas
@@ -182,6 +183,5 @@ def _turned(picture: Surface, share: float, heading: int, ghost: bool) -> Surfac
 
 
 def rig_sprite(shelf: Shelf, rig: Rig, scale: int, flash: int | None) -> Surface:
-    fine = 112 if scale <= 56 else 256
-    picture = shelf.made(_master, rig.kind, fine, flash, rig.ladder is None)
-    return shelf.made(_turned, picture, scale / fine, round(rig.heading / TURN) * TURN % 360, rig.ghost)
+    picture = shelf.made(_master, rig.kind, flash, rig.ladder is None)
+    return shelf.made(_turned, picture, scale / FINE, round(rig.heading / TURN) * TURN % 360, rig.ghost)

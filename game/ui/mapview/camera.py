@@ -8,7 +8,7 @@ from pygame import FRect, Rect, Vector2
 from game.ui.mapview.scene import Point
 
 # Whole pixels to a cell, so that tiles meet exactly and the grid is sharp.
-SCALES = (1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 23, 26, 29, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90, 101, 128)
+SCALES = (1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 23, 26, 29, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90, 101)
 MARGIN = 64  # Pixels kept round whatever is framed, and of table that may show past the map's edge.
 CLOSEST_FRAME = 40  # Pixels to a cell: framing one house still shows its block.
 SMALLEST_MODEL = 22

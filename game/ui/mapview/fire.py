@@ -16,7 +16,7 @@ from game.ui.mapview.scene import Emergency
 SMOKE_ONLY = 0.2  # The level up to which no flame shows.
 PUFFS = 16
 PUFF_SECONDS = 7
-LARGEST_PUFF = 260  # Pixels.
+LARGEST_PUFF = 240  # Pixels.
 LARGEST_FLAME = 160
 FLAME_FRAMES = 16
 WIND = (0.76, -0.65)

@@ -67,7 +67,7 @@ class Plan:
         self.built = {cell for building in town.buildings for cell in cells_of(building.rect)}
         self.roads = Roads(town, self.lot_cells)
         self._kept_clear = {*town.hydrants, *town.assumed_hydrants}
-        self.stretches = Index(self.roads.stretches, lambda s: _spanning(s.start, s.end, s.start_half + 1))
+        self.stretches = Index(self.roads.stretches, lambda s: _spanning(s.start, s.end, s.half + 1))
         self.blocks = Index(self.roads.blocks, lambda block: _spanning(block.start, block.end, block.street.width))
         self.corners = Index(sorted(self.roads.corners), lambda corner: _spanning(corner.point, corner.point, 1))
         self.lots = Index(town.lots, lambda lot: inset(lot.rect, -1))

@@ -15,13 +15,12 @@ PIECE = 12  # Cells. Longer stretches are cut, so that a tile draws only what is
 
 
 class Stretch(NamedTuple):
-    """Pavement between two points, each with its half width. With both points the same, it is a disc."""
+    """Pavement between two points, of a half width. With both points the same, it is a disc or a square."""
 
     street: Street
     start: Point
     end: Point
-    start_half: float
-    end_half: float
+    half: float
     square: bool = False
 
 
@@ -64,8 +63,8 @@ def _slack(bend: list[Vector2]) -> float:
     return 0.72 if all(start.distance_to(end) < 4 for start, end in pairwise(bend)) else 0.15
 
 
-def _slant(step: Vector2) -> float:
-    return (abs(step.x) + abs(step.y)) / step.length() - 1
+def _is_slanted(step: Vector2) -> bool:
+    return bool(step.x and step.y)
 
 
 def _turnaround(path: list[Cell]) -> list[Cell]:
@@ -82,7 +81,7 @@ def _turnaround(path: list[Cell]) -> list[Cell]:
 def _bulb(street: Street, loop: list[Cell]) -> Stretch:
     (left, right), (top, bottom) = ((min(axis), max(axis) + street.width) for axis in zip(*loop, strict=True))
     middle, radius = ((left + right) / 2, (top + bottom) / 2), math.hypot(right - left - 1, bottom - top - 1) / 2 + 0.2
-    return Stretch(street, middle, middle, radius, radius)
+    return Stretch(street, middle, middle, radius)
 
 
 class Roads:
@@ -114,19 +113,14 @@ class Roads:
         line = straightened([Vector2(x + half, y + half) for x, y in path])
         legs = [(start, end) for start, end in pairwise(line) if start != end]
         if not legs:
-            self.stretches.append(Stretch(street, (line[0].x, line[0].y), (line[0].x, line[0].y), half, half, True))
+            self.stretches.append(Stretch(street, (line[0].x, line[0].y), (line[0].x, line[0].y), half, True))
             return
-        slants = [_slant(end - start) for start, end in legs]
-        # A slanted street is drawn wide enough to hold the steps that rigs really drive. Its neighbors flare to meet it.
-        halves = [half * (1 + max(pair)) for pair in pairwise([slants[0], *slants, slants[-1]])]
-        for (start, end), (first, last), slant in zip(legs, pairwise(halves), slants, strict=True):
-            length = start.distance_to(end)
-            count, taper = math.ceil(length / PIECE), min(half * 2.5 / length, 0.5)
-            shares = [taper + (1 - 2 * taper) * n / count for n in range(count + 1)]
-            cuts = [(start, first), *((start.lerp(end, share), half * (1 + slant)) for share in shares), (end, last)]
-            self.stretches += [Stretch(street, (a.x, a.y), (b.x, b.y), p, q) for (a, p), (b, q) in pairwise(cuts)]
+        for start, end in legs:
+            count = math.ceil(start.distance_to(end) / PIECE)
+            cuts = [start.lerp(end, n / count) for n in range(count + 1)]
+            self.stretches += [Stretch(street, (a.x, a.y), (b.x, b.y), half) for a, b in pairwise(cuts)]
             self.blocks += self._blocks(street, start, end)
-            if slant:
+            if _is_slanted(end - start):
                 leg = ((round(start.x - half), round(start.y - half)), (round(end.x - half), round(end.y - half)))
                 self._slanted |= street.model_copy(update={"path": leg}).cells()
         if open_ends[0]:
@@ -141,15 +135,14 @@ class Roads:
         self._meetings.update(around)
         if not all(map(self._town.holds, around)):
             beyond = point + outward.normalize() * street.width * 2
-            wide = half * (1 + _slant(outward))
-            self.stretches.append(Stretch(street, point, (beyond.x, beyond.y), wide, wide))
+            self.stretches.append(Stretch(street, point, (beyond.x, beyond.y), half))
         elif street.width > 1 and not any(
             near in self._lots or any(other is not street for other in self.at.get(near, ())) for near in around
         ):
             if street.path[0] != street.path[-1]:
-                self.stretches.append(Stretch(street, point, point, half + 0.45, half + 0.45))
-        elif not _slant(outward):
-            self.stretches.append(Stretch(street, point, point, half, half, True))
+                self.stretches.append(Stretch(street, point, point, half + 0.45))
+        elif not _is_slanted(outward):
+            self.stretches.append(Stretch(street, point, point, half, True))
 
     def _blocks(self, street: Street, start: Vector2, end: Vector2) -> Iterator[Block]:
         count = math.ceil(start.distance_to(end) * 2)

@@ -120,22 +120,25 @@ def _complex(pen: Pen, grounds: Complex, land: Land) -> None:
 
 
 def pave(pen: Pen, stretch: Stretch, color: Rgb, extra: float) -> None:
-    (x, y), first, last = stretch.start, stretch.start_half + extra, stretch.end_half + extra
-    if stretch.square:
-        pen.box(color, (x - first, y - first, 2 * first, 2 * first))
-        return
-    end_x, end_y = stretch.end
-    pen.disc(color, x, y, first)
-    if length := math.dist(stretch.start, stretch.end):
-        across, down = (y - end_y) / length, (end_x - x) / length
-        pen.disc(color, end_x, end_y, last)
-        if first == last and not across * down:
-            wide, tall = abs(across) * first, abs(down) * first
-            box = min(x, end_x) - wide, min(y, end_y) - tall, abs(end_x - x) + 2 * wide, abs(end_y - y) + 2 * tall
-            pen.box(color, box)
+    (x, y), (end_x, end_y), half = stretch.start, stretch.end, stretch.half + extra
+    across, down = end_x - x, end_y - y
+    slanted = abs(across * down) > 1e-9
+    for a, b in {stretch.start, stretch.end}:
+        if stretch.square or slanted:
+            pen.box(color, (a - half, b - half, 2 * half, 2 * half))
         else:
-            sides = ((x, y, first), (end_x, end_y, last), (end_x, end_y, -last), (x, y, -first))
-            pen.shape(color, ((a + across * half, b + down * half) for a, b, half in sides))
+            pen.disc(color, a, b, half)
+    if slanted:
+        # The path that the street's square sweeps, which holds all the steps that rigs really drive.
+        rise = math.copysign(half, across * down)
+        pen.shape(
+            color,
+            ((x - half, y + rise), (x + half, y - rise), (end_x + half, end_y - rise), (end_x - half, end_y + rise)),
+        )
+    elif abs(across) > abs(down):
+        pen.box(color, (min(x, end_x), y - half, abs(across), 2 * half))
+    elif down:
+        pen.box(color, (x - half, min(y, end_y), 2 * half, abs(down)))
 
 
 def _round_off(pen: Pen, corner: Corner, color: Rgb, extra: float) -> None:
