@@ -186,7 +186,7 @@ def _hear_staging(purpose: Purpose) -> None:
         purpose.add(Intent.UNITS_SENT, call.says("responding") or call.says("report-to"))
     counted, on_hand = call.find("inventory"), call.find("on-hand")
     if purpose.has(Intent.REQUEST_RESOURCES, Intent.UNITS_SENT):
-        heard = is_staging and counted and on_hand
+        heard: object = is_staging and counted and on_hand
     elif is_staging:
         heard = counted or (on_hand and call.has("UNIT") and purpose.manager is None)
     else:

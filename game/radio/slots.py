@@ -52,6 +52,8 @@ def _term(words: Words, index: int, listener: Listener) -> Reading | None:
         return "with", "", index + 1
     if (index, word, after) == (0, "staging", "command"):
         return None  # An address typed without its comma.
+    if word == "so" and before in ("staged", "short") and after in (PAUSE, "x", "with", "of"):
+        return "DIR", "south", index + 1
     if (word, after) == ("no", "1"):
         return "nobody", "", index + 2
     if (word, after) == ("a", "side") and before in ("the", "on", "to"):

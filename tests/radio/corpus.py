@@ -2,9 +2,10 @@
 
 A line is `TEXT => LABEL`. A label lists every intent that must be heard, then `field=value` pairs parted by `;`.
 No other intent may be heard, except one written `?intent`. An empty value means that the call doesn't give the field.
-A line `@ town` or `@ none` sets the names that the listener knows from there on.
+A value of `?` is not checked. A line such as `@ town` picks one of LISTENERS from there on.
 """
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from game.content.terms import Kind
@@ -40,7 +41,13 @@ LISTENERS = {
             ("Quint 7", Kind.TRUCK),
             ("E-33", Kind.ENGINE),
         ),
-        streets=("North Street", "West Main Street", "St. Clair Avenue", "Short Road", "Water Street", "Highway 390", 
+        streets=(
+            "North Street",
+            "West Main Street",
+            "St. Clair Avenue",
+            "Short Road",
+            "Water Street",
+            "Highway 390",
             "Vine Street",
             "Hydrant Lane",
             "South Park Drive",
@@ -72,7 +79,7 @@ LISTENERS = {
 ALWAYS_CHECKED = ("unit", "direction", "crew", "hydrant", "question")
 
 
-def read(path):
+def read(path: Path) -> Iterator[tuple[str, str, Names]]:
     """Each call in a file, as (text, label, names)."""
     names = Names()
     for line in path.read_text(encoding="utf-8").splitlines():
@@ -83,7 +90,7 @@ def read(path):
             yield text, label.strip(), names
 
 
-def faults(text, label, names):
+def faults(text: str, label: str, names: Names) -> list[str]:
     """How the message heard differs from its label."""
     message = hear(text, names)
     intents, *pairs = (part.strip() for part in label.split(";"))
@@ -99,7 +106,7 @@ def faults(text, label, names):
     return found
 
 
-def _written(value):
+def _written(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else ""
     if isinstance(value, tuple | frozenset):
