@@ -132,6 +132,8 @@ class PlaceReader:
 
     def _may_name_street(self, index: int, led: bool) -> bool:
         word = word_at(self._words, index)
+        if word in ("command", "dispatch", "staging"):
+            return False  # "From Command place three engines"
         if word in listed("glue") or word in listed("street-leads") or word_at(self._words, index - 1) == "the":
             return False
         plainly = word_at(self._words, index + 1) in ("street", "avenue", "road", "boulevard")
