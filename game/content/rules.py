@@ -89,7 +89,7 @@ class Check(StrEnum):
     SIDE = "side", "side"
     # What it says and does
     PREPLAN = "preplan"
-    ARRIVAL_REPORT = "arrival-report"
+    ARRIVAL_REPORT = "arrival-report", "parts"
     APPROACH_CALL = "approach-call", "parts", "at_least"
     COORDINATE = "coordinate"
     STAGED_REPORT = "staged-report", "parts", "to", "acknowledged"
@@ -98,11 +98,12 @@ class Check(StrEnum):
     FORGOTTEN = "forgotten", "by", "to"
     CRITICAL = "critical", "parts"
     # A company at the staging area
-    CHECK_IN = "check-in", "by"
+    CHECK_IN = "check-in", "by", "both"
     PASSPORT = "passport"
     LIGHTS_OFF = "lights-off"
     OPTICOM_OFF = "opticom-off"
-    AREA_SILENCE = "area-silence", "channel"
+    AREA_SILENCE = "area-silence", "channel", "to"
+    REMAIN = "remain"
     STAY_WITH_RIG = "stay-with-rig"
     READY = "ready"
     SWITCH_CHANNEL = "switch-channel"
@@ -192,6 +193,7 @@ class Rule(Model):
     to: Annotated[tuple[Party, ...], OneOrMore] = ()
     channel: Annotated[Literal["incident", "staging"], Word] | None = None
     acknowledged: bool = False
+    both: bool = False  # Every way in `by` is needed, and not just one.
     about: Distance | None = None
     at_least: Distance | None = None
     at_most: Distance | None = None

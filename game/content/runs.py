@@ -57,7 +57,6 @@ class Run(Model):
     mode: Annotated[Mode, Word] | None = None
     played: Name | None = None  # An ISO 8601 date and time.
     seconds_spent: int | None = Field(None, ge=0)  # By the wall clock.
-    ended: Seconds | None = None  # When the drill stopped, if before its `ends`.
     actions: tuple[Action, ...] = Field((), max_length=limits.ACTIONS)
     drill: Drill
     agency: Agency

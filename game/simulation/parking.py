@@ -1,0 +1,119 @@
+"""Where a crew that knows its guideline parks."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from game.content.events import Assign
+from game.content.rules import Check, Posture, Rule
+from game.content.terms import Cell, Kind
+from game.simulation.postures import Bound, fits
+from game.simulation.record import Record, Rig
+from game.simulation.sog import Sog
+from game.simulation.spots import Spot, limits
+from game.streets.bearings import feet_to_hydrant
+from game.streets.routes import can_reach
+
+
+def spoken_for(record: Record, rig: Rig, at: float) -> frozenset[Cell]:
+    """Where other rigs stand, are heading, or are scripted to go."""
+    cells: set[Cell] = set()
+    for other in record.rigs.values():
+        if other is rig:
+            continue
+        legs = [leg for leg in other.legs if leg.at <= at]
+        if legs:
+            stop = other.stop_at(at)
+            cells.add(stop.cell if stop else legs[-1].goal)
+        elif other.unit.parks and not other.played:
+            cells.add(other.unit.parks)
+    scripted = (event for event in record.drill.events if isinstance(event, Assign) and event.at >= at)
+    cells.update(event.to for event in scripted if record.rig(event.assign) is not rig)
+    cells.update(each.to for each in record.drill.preplan.exceptions if record.rig(each.unit) is not rig)
+    return frozenset(cells - {rig.cell_at(at)})
+
+
+def best_cell(sog: Sog, rig: Rig, bound: Bound, at: float) -> Cell | None:
+    """The free cell that breaks the fewest rules, and of those the one that a good officer would pick."""
+    record = sog.record
+    claimed = spoken_for(record, rig, at)
+    start = rig.cell_at(at)
+    here = Spot(sog, rig, bound, start, at, claimed, at)
+    rules = [rule for rule in here.rules() if bound.order is None or _binds_under_orders(rule, bound)]
+    standing = frozenset(stop.cell for other, stop in record.parked(at) if other is not rig)
+    best: tuple[tuple[int, int], Cell] | None = None
+    for cell in sorted(here.region(), key=_preference(here)):
+        if cell in claimed or not fits(sog, rig, bound, cell, at):
+            continue
+        spot = replace(here, cell=cell)
+        failed = [rule for rule in rules if not spot.passes(rule)]
+        faults = (sum(rule.weight.scored for rule in failed), len(failed) + _hems_in(spot))
+        if (best is None or faults < best[0]) and _within_reach(spot, start, standing):
+            best = faults, cell
+            if faults == (0, 0):
+                break
+    return best[1] if best else None
+
+
+def _binds_under_orders(rule: Rule, bound: Bound) -> bool:
+    return bound.posture is not Posture.SCENE or rule.check in (Check.ACCESS, Check.TRUCK_PLACE)
+
+
+def _within_reach(spot: Spot, start: Cell, standing: frozenset[Cell]) -> bool:
+    grid = spot.ground.grid
+    return spot.cell in grid.steps_from(start) and can_reach(grid, spot.cell, {start}, standing - {start})
+
+
+def _hems_in(spot: Spot) -> bool:
+    """Whether parking here would shut a rig in a lot, this one included."""
+    grid, parked = spot.ground.grid, spot.others | {spot.cell}
+    if spot.cell not in grid.lot_at and not any(near in grid.lot_at for near in grid.beside[spot.cell]):
+        return False
+    close = [cell for cell in parked if cell in grid.lot_at and math.dist(cell, spot.cell) < 4]
+    return not all(can_reach(grid, cell, grid.streets_at, parked) for cell in close)
+
+
+def _preference(spot: Spot) -> Callable[[Cell], float]:
+    """Lower is better."""
+    ground, rig, order = spot.ground, spot.rig, spot.bound.order
+    grid, start = ground.grid, rig.unit.start
+
+    def cramped(cell: Cell) -> float:
+        street = grid.street_at(cell)
+        crowd = sum((cell[0] + dx, cell[1] + dy) in spot.others for dx in (-1, 0, 1) for dy in (-1, 0, 1))
+        return 12 * (street is not None and street.width == 1) + 3 * crowd + 8 * (cell in ground.fringe)
+
+    def at_the_area(cell: Cell) -> float:
+        # Every third row is left as an aisle, and the far end fills first.
+        lot = grid.lot_at.get(cell)
+        if lot is None:
+            return 1000 + cramped(cell)
+        aisle = lot.rect[3] > 2 and (cell[1] - lot.rect[1]) % 3 == 1
+        return 200 * aisle + 100 * ((cell[0] - lot.rect[0]) % 2) + ground.steps.get(cell, 0)
+
+    def on_scene(cell: Cell) -> float:
+        feet = ground.feet_from(cell) / ground.town.cell_feet
+        if order and order.side:
+            return feet + 20 * (ground.side_of(cell) is not order.side) + cramped(cell)
+        if order and "hydrant" in order.task.casefold():
+            return min(feet_to_hydrant(grid, cell) / ground.town.cell_feet, 99) + cramped(cell)
+        if rig.kind is Kind.TRUCK:
+            return feet - 3 * (cell in ground.front) + cramped(cell) / 3
+        wanted = 3 if rig.kind is Kind.ENGINE else 5
+        past = ground.detour(start, cell) > 0
+        first = not any(other.stops or other.legs for other in spot.sog.record.rigs.values() if other is not rig)
+        return abs(feet - wanted) + 6 * (cell in ground.frontage) + 2 * (past != first) + cramped(cell)
+
+    distance = spot.sog.rule(Check.DISTANCE, rig, spot.at, Posture.LEVEL_ONE)
+    least = limits(ground, distance)[0] / ground.town.cell_feet if distance else 0
+    from_start = grid.steps_from(start)
+
+    def staged(cell: Cell) -> float:
+        out = ground.steps[cell]
+        detour = from_start.get(cell, 999) + out - ground.steps.get(start, 0)
+        rough = abs(out - max(0.9 * ground.block_steps, least + 1)) + detour
+        return rough + (cramped(cell) if rough < 2 * ground.block_steps else 30)
+
+    if spot.bound.posture in (Posture.AREA, Posture.STATION):
+        return at_the_area
+    return on_scene if spot.bound.posture is Posture.SCENE else staged
