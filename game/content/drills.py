@@ -43,6 +43,7 @@ class Unit(Model):
     role: Role | None = None
     parks: Cell | None = None
     on_call: bool = False  # Comes only when someone asks Dispatch for it.
+    added: bool = False  # By an instructor during play, so it changes nothing before it is dispatched.
     has_preplan: bool = True
     equipment: Text = ""
 

@@ -15,6 +15,7 @@ class Event(Model):
     lot_keys: ClassVar[tuple[str, ...]] = ()
 
     at: Seconds
+    added: bool = False  # By an instructor during play, so nobody could plan for it.
 
 
 class Assign(Event):

@@ -54,7 +54,9 @@ class Action(Model):
 class Run(Model):
     format: Format = FORMAT
     trainee: Name | None = None
+    trainees: dict[Name, Name] = Field(default_factory=dict)  # Where units were handed round: who played each.
     mode: Annotated[Mode, Word] | None = None
+    pass_mark: int = Field(70, ge=0, le=100)
     played: Name | None = None  # An ISO 8601 date and time.
     seconds_spent: int | None = Field(None, ge=0)  # By the wall clock.
     actions: tuple[Action, ...] = Field((), max_length=limits.ACTIONS)

@@ -48,7 +48,11 @@ def stated(objective: Objective) -> str:
     units = f"{number(objective.count)} " + (f"{kind}{'s' * many}" if kind else "companies" if many else "company")
     words = _WORDING[objective.goal][0].format(units=units, alarm=ordinal(alarm_wanted(objective)))
     timed = objective.by is not None and objective.goal not in _CHECKS
-    return f"{words} {'at' if objective.goal is Goal.KEEP_RESERVE else 'by'} {clock(objective.by or 0)}." if timed else f"{words}."
+    return (
+        f"{words} {'at' if objective.goal is Goal.KEEP_RESERVE else 'by'} {clock(objective.by or 0)}."
+        if timed
+        else f"{words}."
+    )
 
 
 def objective_rule(objective: Objective) -> Rule:
@@ -71,4 +75,8 @@ def put_to_work(record: Record, objective: Objective, at: float) -> list[Rig]:
 
 
 def of_its_kind(record: Record, objective: Objective) -> list[Rig]:
-    return [rig for rig in record.rigs.values() if rig.kind is objective.kind or (not objective.kind and rig.kind.is_company)]
+    return [
+        rig
+        for rig in record.rigs.values()
+        if rig.kind is objective.kind or (not objective.kind and rig.kind.is_company)
+    ]

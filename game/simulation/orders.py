@@ -109,7 +109,9 @@ def _request(world: World, call: Call) -> None:
 
 
 def _location(message: Message) -> str:
-    return f"side {message.side.title()}" if message.side else next(iter(message.places or message.streets), "the scene")
+    return (
+        f"side {message.side.title()}" if message.side else next(iter(message.places or message.streets), "the scene")
+    )
 
 
 def _to_staging(world: World, call: Call, answer: str | None) -> None:

@@ -27,7 +27,9 @@ def spoken_for(record: Record, rig: Rig, at: float) -> frozenset[Cell]:
             cells.add(stop.cell if stop else legs[-1].goal)
         elif other.unit.parks and not other.played:
             cells.add(other.unit.parks)
-    scripted = (event for event in record.drill.events if isinstance(event, Assign) and event.at >= at)
+    scripted = (
+        event for event in record.drill.events if isinstance(event, Assign) and event.at >= at and not event.added
+    )
     cells.update(event.to for event in scripted if record.rig(event.assign) is not rig)
     cells.update(each.to for each in record.drill.preplan.exceptions if record.rig(each.unit) is not rig)
     return frozenset(cells - {rig.cell_at(at)})

@@ -118,7 +118,7 @@ class Simulation:
         elif action.do:
             self._do(Deed(record.now, actor, action.do, to.name if to else None, channel), rig, to)
         elif text is not None:
-            message = meant or hear(text[: limits.TEXT_LENGTH], record.names)
+            message = meant or hear(text[: limits.TEXT_LENGTH], record.names, voice=actor)
             answers.answer(world, world.log(actor, message, None if action.tell is not None else channel, not meant))
         self._wake(actor)
 

@@ -21,7 +21,7 @@ class Sog:
             rule = objective_rule(objective)
             if not any(own.weight.scored for own in self._by_check[rule.check]):
                 self._by_check[rule.check].insert(0, rule)
-        self._companies = sum(unit.kind.is_company for unit in record.drill.units)
+        self._companies = sum(unit.kind.is_company and not unit.added for unit in record.drill.units)
 
     def rule(
         self, check: Check, rig: Rig | None = None, at: float = NEVER, posture: Posture | None = None

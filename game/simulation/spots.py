@@ -102,7 +102,8 @@ def _outside_scene(spot: Spot, _: Rule) -> bool:
 
 
 def truck_still_to_come(sog: Sog, at: float) -> bool:
-    stops = [rig.stop_at(at) for rig in sog.record.rigs.values() if rig.kind is Kind.TRUCK]
+    known = (rig for rig in sog.record.rigs.values() if not rig.unit.added or rig.dispatched <= at)
+    stops = [rig.stop_at(at) for rig in known if rig.kind is Kind.TRUCK]
     return not all(stops) and not any(stop and stop.cell in sog.record.ground.scene for stop in stops)
 
 

@@ -58,7 +58,12 @@ class Company:
                 rule = self._rule(Check.LEVEL_THREE) or "This unit is committed to the incident."
                 yield Advice(offer.at + _A_BREATH, self.name, rule, call=says.declining())
         order = rig.orders[-1] if rig.orders else None
-        if order and order.at >= rig.arrives and order.by != STAGING and not rig.said(Intent.ACKNOWLEDGE, since=order.at):
+        if (
+            order
+            and order.at >= rig.arrives
+            and order.by != STAGING
+            and not rig.said(Intent.ACKNOWLEDGE, since=order.at)
+        ):
             yield Advice(order.at + 2, self.name, "An order is acknowledged.", call=says.copies())
         elif order and order.by == STAGING and order.posture is Posture.SCENE:
             rule = self._rule(Check.CALL_WHEN_SENT)
@@ -69,7 +74,9 @@ class Company:
         record, rig, now = self.record, self.rig, self.record.now
         tenure = record.tenure_at(now)
         if tenure and tenure.rig is rig and (heir := board.successor(self.sog, now)):
-            stands_in = None if tenure.named or not board.proper_manager(self.sog, heir) else self._rule(Check.HAND_OVER)
+            stands_in = (
+                None if tenure.named or not board.proper_manager(self.sog, heir) else self._rule(Check.HAND_OVER)
+            )
             leaving = self._rule(Check.HAND_OVER_WHEN_SENT) or "Staging is never left without a manager."
             if because := leaving if board.sent_away(rig, now) else stands_in:
                 yield Advice(now, self.name, because, do=Step.HAND_OVER_STAGING, to=heir.name)
