@@ -37,6 +37,7 @@ def _parser(first: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="holdshort", description="Staging drills for firefighters. With no command, opens the game."
     )
+    parser.add_argument("--version", action="version", version=f"Hold Short {game.__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     modules = [module.name for module in pkgutil.iter_modules(game.cli.__path__)]
     for name in [first] if first in modules and first == "play" else modules:  # The window loads nothing else.

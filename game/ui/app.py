@@ -29,6 +29,7 @@ from game.ui.window import Window
 
 if TYPE_CHECKING:
     from game.content.library import Library
+    from game.ui.sound import Sounds
 
 _FRAME_SECONDS = 1 / 60
 _LONGEST_STEP = 0.25  # A stall or a sleeping laptop must not cost drill time.
@@ -65,6 +66,12 @@ class App:
         from game.content.library import Library  # pydantic is slow to import.
 
         return Library(self.home)
+
+    @cached_property
+    def sounds(self) -> "Sounds":
+        from game.ui.sound import Sounds
+
+        return Sounds(muted=lambda: self.settings.muted)
 
     def reload_library(self) -> None:
         vars(self).pop("library", None)
