@@ -73,6 +73,12 @@ class App:
 
         return Sounds(muted=lambda: self.settings.muted)
 
+    @cached_property
+    def store(self) -> "Store":
+        from game.records.store import Store
+
+        return Store(self.home, tell=lambda notice: self.toast(notice, theme.AMBER))
+
     def reload_library(self) -> None:
         vars(self).pop("library", None)
 
