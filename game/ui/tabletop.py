@@ -9,7 +9,7 @@ from itertools import pairwise
 from game.content.rules import Posture
 from game.content.runs import Step
 from game.content.terms import COMMAND, STAGING, Cell, Kind
-from game.simulation.consequences import Consequence, Harm, aerial_reaches, at_work, consequences
+from game.simulation.consequences import Consequence, aerial_reaches, at_work, consequences
 from game.simulation.fire import STRETCH_SECONDS, fire_at, water_at
 from game.simulation.record import Leg, Record, Rig, Stop, latest
 from game.streets.bearings import nearest_hydrant
@@ -54,7 +54,7 @@ def place_of(record: Record, rig: Rig, at: float) -> tuple[Point, float]:
     """A rig's position and heading."""
     ground, leg = record.ground, latest(rig.legs, at)
     if leg is None:
-        return rig.unit.start, _facing_in(ground, rig.unit.start)
+        return rig.unit.start, facing_in(ground, rig.unit.start)
     if at < leg.times[0] and leg is not rig.legs[0]:  # Still rolling up to the cell where it was turned.
         leg = rig.legs[rig.legs.index(leg) - 1]
     last, gone = len(leg.cells) - 1, _progress(leg, at)
@@ -187,10 +187,10 @@ def _at_rest(ground: Fireground, rig: Rig, leg: Leg) -> float:
                 return heading_of(*step)
             if line and abs(ahead) > 0.5:
                 return heading_of(line[0] * ahead, line[1] * ahead)
-    return _facing_in(ground, leg.cells[-1])
+    return facing_in(ground, leg.cells[-1])
 
 
-def _facing_in(ground: Fireground, cell: Cell) -> float:
+def facing_in(ground: Fireground, cell: Cell) -> float:
     x, y = _street_line(ground.grid, cell) or (1, 0)
     ahead, behind = (
         ground.steps.get((cell[0] + way * round(x), cell[1] + way * round(y)), math.inf) for way in (1, -1)

@@ -1,0 +1,71 @@
+"""What each unit was doing through the drill, as stretches of time."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from game.content.rules import Posture
+from game.content.terms import COMMAND, STAGING
+from game.simulation.record import NEVER, Record, Rig
+from game.ui.kit import theme
+from game.ui.mapview import short_label
+
+_RESPONDING, _DRIVING = theme.RAISED, theme.DISABLED
+_VIOLET = (190, 165, 245)
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    start: float
+    end: float
+    color: theme.Color
+    words: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Lane:
+    actor: str
+    label: str
+    played: bool
+    stretches: tuple[Stretch, ...]
+    calls: tuple[float, ...]
+
+
+def lanes_of(record: Record) -> list[Lane]:
+    """The trainee's come first."""
+    ends = record.drill.ends
+
+    def lane(actor: str, label: str, played: bool, stretches: list[Stretch]) -> Lane:
+        inside = (Stretch(s.start, min(s.end, ends), s.color, s.words) for s in stretches if s.start < min(s.end, ends))
+        return Lane(actor, label, played, tuple(inside), tuple(c.at for c in record.calls if c.speaker == actor))
+
+    lanes = []
+    if COMMAND in record.seats:
+        since = record.commanders[0].at if record.commanders else ends
+        lanes.append(lane(COMMAND, COMMAND, True, [Stretch(since, ends, theme.MUTED, "In command")]))
+    if record.tenures or STAGING in record.seats:
+        played = STAGING in record.seats or any(tenure.rig.played for tenure in record.tenures)
+        watches = [Stretch(tenure.at, tenure.until, theme.MUTED, tenure.rig.name) for tenure in record.tenures]
+        lanes.append(lane(STAGING, STAGING, played, watches))
+    for rig in sorted(record.rigs.values(), key=lambda rig: rig.arrives):
+        if rig.dispatched < NEVER:
+            lanes.append(lane(rig.name, short_label(rig.name), rig.played, _stretches(record, rig)))
+    return sorted(lanes, key=lambda each: not each.played)
+
+
+def _stretches(record: Record, rig: Rig) -> list[Stretch]:
+    staged = record.agency.words.staged
+    looks = {
+        Posture.SCENE: (theme.GREEN, "On scene"),
+        Posture.LEVEL_ONE: (theme.BLUE, staged[0].upper() + staged[1:]),
+        Posture.COMMAND_POST: (theme.GREEN, "Command post"),
+        Posture.AREA: (_VIOLET, "Staging area"),
+        Posture.STATION: (_VIOLET, "In a station"),
+    }
+    set_off = rig.legs[0].at if rig.legs else NEVER
+    stretches = [
+        Stretch(rig.dispatched, rig.arrives, _RESPONDING, "Responding"),
+        Stretch(rig.arrives, set_off, theme.LINE, "Not placed"),
+    ]
+    edges = [set_off, *(edge for stop in rig.stops for edge in (stop.at, stop.left)), NEVER]
+    stretches += [Stretch(start, end, _DRIVING, "Driving") for start, end in list(pairwise(edges))[::2]]
+    return stretches + [Stretch(stop.at, stop.left, *looks[stop.posture]) for stop in rig.stops]
