@@ -7,6 +7,7 @@ from datetime import datetime
 from statistics import fmean
 from typing import NamedTuple
 
+from game.content.agencies import Agency
 from game.records.names import ALONE, in_order
 from game.records.store import Store
 
@@ -83,6 +84,11 @@ def agencies_played(store: Store) -> dict[str, str]:
     """The name of each agency that has attempts, by its id, the latest played first."""
     query = "SELECT agency, agency_name, max(played) FROM attempts WHERE reached IS NULL GROUP BY 1 ORDER BY 3 DESC"
     return {agency: name for agency, name, _ in store.database.read(lambda db: db.execute(query).fetchall())}
+
+
+def agency_of(store: Store, agency: str) -> Agency:
+    """An agency that has attempts, as the latest of them kept it. Its file may be on another PC."""
+    return store.run_of(store.attempts(agency=agency, latest=1)[0].id).agency
 
 
 def standings(store: Store, agency: str, since: datetime | None = None) -> Standings:

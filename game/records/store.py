@@ -60,11 +60,11 @@ class ClauseResult(NamedTuple):
 
 
 class Store:
-    """Saving during play never raises: a fault goes to `tell`, and what wasn't saved is tried again at the next write."""
+    """Saving during play never raises: a fault goes to `tell`, and what it held back is tried at the next save."""
 
     def __init__(self, home: Path, tell: Callable[[str], object] | None = None) -> None:
         self.notices: list[str] = []
-        self._tell = tell
+        self.tell = tell
         self._unsaved: dict[int, Entry] = {}
         self._moved: dict[int, int] = {}  # Attempts that were saved under another id than `begin` gave.
         self._stand_in = 0
@@ -115,7 +115,8 @@ class Store:
             if known is None:
                 entries.write(db, None, entry)
             elif entry.assignment:
-                db.execute("UPDATE attempts SET assignment = ? WHERE id = ?", (entry.assignment, known))
+                marks = (entry.assignment, entry.flag, known)
+                db.execute("UPDATE attempts SET assignment = ?, flag = ? WHERE id = ? AND flag = ''", marks)
             return known is None
 
         return self.database.write(lambda db: [one(db, entry) for entry in graded])
@@ -199,8 +200,8 @@ class Store:
     def _notify(self, notice: str) -> None:
         if notice not in self.notices or self._unsaved:
             self.notices = [*(each for each in self.notices if each != notice), notice]
-            if self._tell:
-                self._tell(notice)
+            if self.tell:
+                self.tell(notice)
 
 
 def _id_of(db: sqlite3.Connection, trainee: str) -> int:
