@@ -160,8 +160,12 @@ class Grade:
         return tuple(finding for finding in self.findings if finding.severity.scored)
 
     @property
+    def cost(self) -> int:
+        return _COST_OF_A_MISS * sum(_POINTS[finding.severity] for finding in self.faults)
+
+    @property
     def score(self) -> int:
-        lost = _COST_OF_A_MISS * sum(_POINTS[finding.severity] for finding in self.faults)
+        lost = self.cost
         earned = sum(_POINTS.get(duty.weight, 0) for duty in self.met if duty.counts)
         return min(round(100 * earned / (earned + lost)), 99) if lost else 100
 

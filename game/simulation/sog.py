@@ -21,7 +21,12 @@ class Sog:
             rule = objective_rule(objective)
             if not any(own.weight.scored for own in self._by_check[rule.check]):
                 self._by_check[rule.check].insert(0, rule)
+        self._ids = {id(rule): key for key, rule in self.agency.rules.items()}
         self._companies = sum(unit.kind.is_company and not unit.added for unit in record.drill.units)
+
+    def id_of(self, rule: Rule) -> str:
+        """A rule's key in the agency's file. Good practice and objectives have none."""
+        return self._ids.get(id(rule), "")
 
     def rule(
         self, check: Check, rig: Rig | None = None, at: float = NEVER, posture: Posture | None = None

@@ -196,6 +196,8 @@ class Company:
 
     def _taking_charge(self, tenure: Tenure) -> Iterator[Advice]:
         record = self.record
+        if not self.rig.lights_on(record.now) and (lights := self._rule(Check.MANAGER_LIGHTS)):
+            yield Advice(tenure.at + 1, self.name, lights, do=Step.LIGHTS_ON)
         if not self.rig.said(Intent.ASSUME_STAGING, since=tenure.at):
             rule = self._rule(Check.MANAGER_REPORT)
             channel = rule.channel if rule and rule.channel else self._staging_channel()

@@ -1,0 +1,67 @@
+"""Parking places in words, and the places that would have been right."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+
+from game.content.rules import Posture, Rule
+from game.content.terms import Cell
+from game.simulation.parking import spoken_for
+from game.simulation.postures import Bound
+from game.simulation.record import Record, Rig, Stop
+from game.simulation.sog import Sog
+from game.simulation.spots import Spot
+from game.streets.bearings import direction_of, distance_out, location_of
+
+
+def place_of(record: Record, cell: Cell) -> str:
+    """Such as "on Oak Street near Third Avenue, about a block out"."""
+    return f"{location_of(record.ground.grid, cell)}, {distance_out(record.ground, cell)}"
+
+
+def spot_of(sog: Sog, rig: Rig, bound: Bound, stop: Stop) -> Spot:
+    return Spot(sog, rig, bound, stop.cell, stop.at, stop.others, stop.set_off, taken=True)
+
+
+def open_to(spot: Spot) -> Iterator[Spot]:
+    """The other places in this posture that were free, both when the rig set off and when it parked."""
+    taken = spot.others | spoken_for(spot.sog.record, spot.rig, spot.set_off)
+    return replace(spot, others=taken).alternatives(taken)
+
+
+def failed(spot: Spot, rules: Iterable[Rule]) -> list[Rule]:
+    return [rule for rule in rules if not spot.passes(rule)]
+
+
+def right_cells(spots: list[Spot]) -> Callable[[], frozenset[Cell]]:
+    """Every cell that would have been right. It is worked out only if someone asks."""
+
+    def cells() -> frozenset[Cell]:
+        found: set[Cell] = set()
+        for spot in spots:
+            rules = [rule for rule in spot.rules() if rule.weight.scored]
+            faults = {other.cell: len(failed(other, rules)) for other in open_to(spot)}
+            fewest = min(faults.values(), default=0)
+            found.update(cell for cell, count in faults.items() if count == fewest)
+            if spot.bound.exception:
+                found = {spot.bound.exception.to}
+        return frozenset(found)
+
+    return cells
+
+
+def how_to_take(record: Record, rig: Rig, bound: Bound, at: float) -> str:
+    """A posture as an instruction."""
+    words, area = record.agency.words, record.area_for(rig, at)
+    if bound.exception:
+        return f"Go where the preplan sends {rig.name}, and {bound.exception.task.rstrip('.')}."
+    match bound.posture:
+        case Posture.SCENE:
+            return f"Drive straight to {record.drill.building.name} and take a working position."
+        case Posture.COMMAND_POST:
+            return "Park out of the way, and report to Command."
+        case Posture.AREA if area:
+            return f"Drive straight to the staging area at {area.site.name}."
+        case Posture.STATION if bound.order and bound.order.site:
+            return f"Go to {bound.order.site.name} and wait there."
+    way = direction_of(record.ground, rig.unit.start)
+    return f"Stop about a block {way}, outside the fire's block, report {words.staged}, and wait for orders."
