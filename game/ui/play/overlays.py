@@ -1,0 +1,125 @@
+"""What play adds to the map: the route ahead, the game's measures, and words on the air."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from game.content.terms import STAGING, Cell, Kind
+from game.simulation.record import Record, Rig
+from game.streets.bearings import direction_of, distance_out, hydrant_ahead, location_of
+from game.streets.grid import FEET_PER_SECOND
+from game.ui import mapview
+from game.ui.mapview import Bubble, Scene, Shade, Tone, Tooltip, heading_of
+from game.ui.play.choices import named_at
+from game.ui.play.desk import Desk
+from game.ui.play.statuses import known_manager
+from game.ui.tabletop import place_of, scene_at
+
+_BUBBLE_SECONDS = 6
+
+
+class Overlays:
+    def __init__(self, desk: Desk) -> None:
+        self._desk, self._play = desk, desk.play
+        self.shows_measures = desk.play.practice
+        ground = desk.play.record.ground
+        near = frozenset(cell for cell, steps in ground.steps.items() if steps <= 2 * ground.block_steps)
+        self._on_scene = Shade(ground.committed, Tone.DANGER, "On scene")
+        self._a_block_out = Shade(near - ground.committed, Tone.INFO, "About a block")
+        self._trucks_place = Shade(frozenset(ground.front), Tone.CAUTION, "Truck's place")
+        self._previewed: tuple[object, Scene] = (None, Scene())
+
+    def scene(self, cell: Cell | None) -> Scene:
+        """`cell` is under the pointer or the keyboard's cursor."""
+        play, desk = self._play, self._desk
+        scene, preview = scene_at(play.record, play.now, captions=play.practice), self._preview(cell)
+        manager = known_manager(play.record)
+        rigs = [
+            replace(
+                rig,
+                note="" if rig.note == STAGING and manager is None else rig.note,
+                selected=rig.id in (play.seat, desk.target),
+                waiting=play.needs_placing(rig.id) and rig.id in play.record.seats,
+            )
+            for rig in scene.rigs
+        ]
+        return replace(
+            scene,
+            rigs=(*rigs, *preview.rigs),
+            shades=(*self._measures(), *scene.shades, *preview.shades, *self._marks()),
+            route=preview.route or scene.route,
+            cursor=cell if preview.tooltip else None,
+            tooltip=preview.tooltip,
+            bubbles=self._bubbles(),
+        )
+
+    def _measures(self) -> list[Shade]:
+        if not self.shows_measures:
+            return []
+        rigs = self._play.record.rigs.values()
+        truck_to_come = any(rig.kind is Kind.TRUCK and not rig.stops for rig in rigs)
+        placing = self._desk.mover is not None and not self._desk.target
+        return [*[self._a_block_out] * placing, self._on_scene, *[self._trucks_place] * truck_to_come]
+
+    def _marks(self) -> list[Shade]:
+        desk, rig = self._desk, self._play.record.rigs.get(self._play.seat)
+        marks = [Shade(frozenset({cell}), Tone.CAUTION, f"Via {n}") for n, cell in enumerate(desk.via, 1)]
+        if rig and rig.orders and (cell := rig.orders[-1].cell) and self._play.needs_placing(rig.name):
+            marks.append(Shade(frozenset({cell}), Tone.GOOD, "Ordered here"))
+        if desk.hint and desk.hint.advice and desk.hint.advice.move:
+            marks.append(Shade(frozenset({desk.hint.advice.move}), Tone.GOOD, "Hint: park here"))
+        return marks
+
+    def _bubbles(self) -> tuple[Bubble, ...]:
+        record = self._play.record
+        return tuple(
+            Bubble(place_of(record, rig, record.now)[0], f"“{call.text}”")
+            for call in self._desk.journal.heard[-2:]
+            if record.now - call.at < _BUBBLE_SECONDS
+            and (rig := record.rigs.get(call.speaker))
+            and rig.arrives <= record.now
+        )
+
+    def _preview(self, cell: Cell | None) -> Scene:
+        desk, play = self._desk, self._play
+        mover, record = desk.mover, play.record
+        if cell is None or not (mover or desk.picking or desk.wants_a_place):
+            return Scene()
+        start, slot = mover and mover.cell_at(play.now), desk.building and desk.building.slot
+        key = (cell, mover, start, tuple(desk.via), slot, play.revision, int(play.now))
+        if key != self._previewed[0]:
+            if cell not in record.ground.grid.cells:
+                scene = Scene(tooltip=Tooltip(cell, "Not a street or a lot"))
+            elif mover:
+                scene = self._drive(mover, cell)
+            else:
+                title = named_at(record, slot or "site", cell) or ""
+                scene = Scene(tooltip=Tooltip(cell, title, _capitalized(distance_out(record.ground, cell))))
+            self._previewed = key, scene
+        return self._previewed[1]
+
+    def _drive(self, rig: Rig, cell: Cell) -> Scene:
+        record = self._play.record
+        cells = self._play.simulation.route(rig.name, cell, tuple(self._desk.via))
+        feet = sum(abs(a[0] - b[0]) + abs(a[1] - b[1]) for a, b in pairwise(cells)) * record.drill.map.cell_feet
+        (x, y), (end_x, end_y) = cells[max(0, len(cells) - 2)], cells[-1]
+        ghost = mapview.Rig(rig.name, rig.kind, "", cells[-1], heading_of(end_x - x, end_y - y), ghost=True)
+        title, notes = _described(record, rig, cell, self._play.practice)
+        notes += ["It would stop short"] * (cells[-1] != cell)
+        line = " · ".join((*notes, f"{feet:,} ft drive", f"{feet / FEET_PER_SECOND:.0f} s"))
+        return Scene(rigs=(ghost,), route=tuple(cells), tooltip=Tooltip(cell, title, line))
+
+
+def _described(record: Record, rig: Rig, cell: Cell, practice: bool) -> tuple[str, list[str]]:
+    """An exam gives only what street signs would."""
+    ground = record.ground
+    if not practice:
+        return _capitalized(str(location_of(ground.grid, cell))), []
+    title = f"{direction_of(ground, cell).title()} · {distance_out(ground, cell)}"
+    if rig.kind is not Kind.ENGINE or cell in ground.committed or record.in_area(cell, record.now):
+        return title, []
+    ahead = hydrant_ahead(ground, cell, record.agency.measures.hydrant_feet)
+    return title, ["Hydrant still ahead" if ahead else "No hydrant ahead"]
+
+
+def _capitalized(words: str) -> str:
+    return words[:1].upper() + words[1:]
