@@ -31,9 +31,8 @@ class Library:
         """Every file on a shelf by its id. A shipped id always means the shipped file."""
         found: dict[str, Path] = {}
         for folder in (folders.shipped("scenarios") / shelf, self.home / shelf):
-            for path in sorted(folder.glob("*")):
-                if path.suffix.casefold() in _SUFFIXES and not path.name.startswith("."):
-                    found.setdefault(plain_word(path.stem), path)
+            for path in files_in(folder):
+                found.setdefault(plain_word(path.stem), path)
         return found
 
     def each(self, shelf: Shelf, load: Callable[[str], M]) -> tuple[dict[str, M], list[Problem]]:
@@ -126,6 +125,12 @@ class Library:
                 self._opening.pop()
         loaded: M = self._loaded[shelf, path]
         return loaded
+
+
+def files_in(folder: Path) -> list[Path]:
+    """A folder's YAML files, without the hidden and lock files that editors leave."""
+    named = (path for path in folder.glob("*") if path.suffix.casefold() in _SUFFIXES)
+    return sorted(path for path in named if not path.name.startswith((".", "~$")) and _is_file(path))
 
 
 def _is_file(path: Path) -> bool:

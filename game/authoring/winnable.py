@@ -1,0 +1,54 @@
+"""Whether a drill is worth playing: a perfect score can be had, and doing nothing fails."""
+
+from collections.abc import Iterable, Iterator
+
+from game.authoring.drill_edits import ground_of, summary
+from game.content.agencies import Agency
+from game.content.drills import Drill
+from game.content.maps import cells_of
+from game.content.runs import Run
+from game.content.terms import clock, listed
+from game.scoring.grading import grade
+from game.simulation.simulation import model_answer
+
+
+def concerns(drill: Drill, agencies: Iterable[Agency]) -> list[str]:
+    """What is amiss, in plain words, under those of these agencies that the drill suits."""
+    if cut_off := list(_cut_off(drill)):
+        return cut_off  # Every score would only repeat it.
+    suited = [agency for agency in agencies if agency.suits(drill.agencies)]
+    if not suited:
+        return [f"No guideline here is called {listed(list(drill.agencies), 'or')}, so this drill can't be played."]
+    lost: dict[str, list[str]] = {}
+    for agency in suited:
+        if faults := grade(model_answer(drill, agency).run()).faults:
+            lost.setdefault(faults[0].what, []).append(agency.name)
+    found = [
+        f"It can't be won under {listed(names)}. Even a crew that follows the guideline is faulted: {what} "
+        "Try more time, more room, or other entry points."
+        for what, names in lost.items()
+    ]
+    if idle := [agency.name for agency in suited if grade(Run(drill=drill, agency=agency)).passes()]:
+        found.append(
+            f"A trainee who does nothing passes{'' if len(idle) == len(suited) else f' under {listed(idle)}'}. "
+            "Let them play a unit that arrives well before the end, or add an objective."
+        )
+    return found + [
+        f"“{summary(event)}” never happens: it is set for {clock(event.at)}, and the drill ends at {clock(drill.ends)}."
+        for event in drill.events
+        if event.at > drill.ends
+    ]
+
+
+def _cut_off(drill: Drill) -> Iterator[str]:
+    ground = ground_of(drill)
+    assert ground is not None  # A whole drill has a fire and a street.
+    if stranded := [unit.name for unit in drill.units if unit.start not in ground.steps]:
+        yield (
+            f"It can't be won: {listed(stranded)} can't reach {drill.building.name}. "
+            "Join up the streets, or pick another entry point."
+        )
+    named = [drill.incident.box_area, *(getattr(event, key) for event in drill.events for key in event.lot_keys)]
+    for lot in dict.fromkeys(drill.map.lot(name) for name in named if name):
+        if lot and ground.steps.keys().isdisjoint(cells_of(lot.rect)):
+            yield f"It can't be won: no rig can drive from {lot.name} to the incident. Make the lot touch a street."

@@ -1,0 +1,1 @@
+"""Making maps and drills in the window. The edits themselves are in `game.authoring`."""
