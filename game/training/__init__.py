@@ -1,0 +1,1 @@
+"""Teaching: the course, generated drills, and what to practice next."""
