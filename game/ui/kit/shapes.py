@@ -1,5 +1,6 @@
 """Smooth rounded boxes and small icons, drawn large once and then reduced."""
 
+import math
 from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
@@ -12,9 +13,17 @@ from game.ui.kit.theme import Color
 Icon = Literal[
     "check", "cross", "play", "pause", "next", "left", "right", "up", "down",
     "plus", "minus", "dot", "undo", "folder", "file", "warning", "star",
+    "target", "clock", "book", "swap", "bars", "people",
 ]  # fmt: skip
 _Points = tuple[tuple[float, float], ...]
 _OVERSAMPLE = 4
+
+
+def _ring(x: float, y: float, radius: float) -> _Points:
+    return tuple(
+        (x + radius * math.cos(step * math.tau / 20), y + radius * math.sin(step * math.tau / 20)) for step in range(21)
+    )
+
 
 # Outlines on a grid of 16 by 16.
 _STROKES: dict[Icon, tuple[_Points, ...]] = {
@@ -28,6 +37,12 @@ _STROKES: dict[Icon, tuple[_Points, ...]] = {
     "minus": (((3, 8), (13, 8)),),
     "undo": (((6, 2.5), (2.5, 6), (6, 9.5)), ((3, 6), (10, 6), (12.5, 7), (13.5, 9.5), (12.5, 12), (10, 13), (7, 13))),
     "file": (((3.5, 2), (9, 2), (12.5, 5.5), (12.5, 14), (3.5, 14), (3.5, 2)),),
+    "target": (_ring(8, 8, 6.5), _ring(8, 8, 2)),
+    "clock": (_ring(8, 8, 6.5), ((8, 4.8), (8, 8), (10.3, 9.5))),
+    "book": (((8, 4), (1.5, 2.5), (1.5, 12), (8, 13.5), (14.5, 12), (14.5, 2.5), (8, 4), (8, 13.5)),),
+    "swap": (((2, 5.5), (14, 5.5), (10.5, 2)), ((14, 10.5), (2, 10.5), (5.5, 14))),
+    "bars": (((3, 14), (3, 10)), ((8, 14), (8, 6.5)), ((13, 14), (13, 2.5))),
+    "people": (_ring(8, 4.5, 3), ((2, 14.5), (3, 11.8), (6, 10.5), (10, 10.5), (13, 11.8), (14, 14.5))),
     "warning": (((8, 1.3), (14.9, 14.6), (1.1, 14.6), (8, 1.3)), ((8, 7), (8, 9)), ((8, 11.9), (8, 12))),
 }
 _FILLS: dict[Icon, tuple[_Points, ...]] = {

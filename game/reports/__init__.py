@@ -1,0 +1,1 @@
+"""What is printed or exported: rule books, comparisons, PDF and CSV."""

@@ -1,0 +1,1 @@
+"""Looking up an agency's rules, and comparing two agencies."""
