@@ -57,10 +57,10 @@ def take_up(store: Store, assignment: Assignment, trainee: str) -> None:
     store.database.write(work)
 
 
-def taken_up(store: Store, trainee: str) -> list[Assignment]:
-    """The latest first."""
+def taken_up(store: Store, trainee: str, count: int) -> list[Assignment]:
+    """The latest few, the latest first."""
     query = "SELECT body FROM assignments JOIN takers ON assignment = id WHERE trainee = ? ORDER BY takers.rowid DESC"
-    rows = store.database.read(lambda db: db.execute(query, (roster.find(db, trainee),)).fetchall())
+    rows = store.database.read(lambda db: db.execute(query, (roster.find(db, trainee),)).fetchmany(count))
     return [assignment for (body,) in rows if (assignment := _unpacked(body))]
 
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from game.content import limits
 from game.content.problems import BadInputError, Problem
@@ -42,5 +43,14 @@ def spelling(name: str) -> str:
 
 def in_order(name: str) -> str:
     """A sort key that puts É with E, and Recruit 2 before Recruit 10."""
-    plain = "".join(c for c in unicodedata.normalize("NFD", name.casefold()) if not unicodedata.combining(c))
-    return re.sub(r"\d+", lambda number: number[0].zfill(9), plain)
+    return re.sub(r"\d+", lambda number: number[0].zfill(9), _plain(name))
+
+
+def matching(names: Iterable[str], typed: str) -> list[str]:
+    """The names that hold every word typed, in any order, with or without accents."""
+    words = _plain(typed.replace(",", " ")).split()
+    return [name for name in names if all(word in _plain(name) for word in words)]
+
+
+def _plain(name: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", name.casefold()) if not unicodedata.combining(c))

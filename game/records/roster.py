@@ -33,6 +33,10 @@ class Roster:
         rows = self._database.read(lambda db: db.execute("SELECT name FROM trainees WHERE name != ''").fetchall())
         return sorted((name for (name,) in rows), key=in_order)
 
+    def attempt_counts(self) -> dict[str, int]:
+        query = "SELECT name, (SELECT count(*) FROM scores WHERE trainee = id) FROM trainees"
+        return self._database.read(lambda db: dict(db.execute(query)))
+
     def called(self, name: str) -> str | None:
         """The present name of the trainee who has, or once had, this one."""
         return self._database.read(lambda db: _name_of(db, find(db, name)))

@@ -2,6 +2,7 @@
 
 import sqlite3
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from statistics import fmean
@@ -60,9 +61,7 @@ class TraineeStanding:
 
     @property
     def trend(self) -> int | None:
-        """The points gained from the first few attempts to the latest few."""
-        few = min(RECENT, len(self.scores) // 2)
-        return round(fmean(self.scores[-few:]) - fmean(self.scores[:few])) if few else None
+        return trend_of(self.scores)
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +77,12 @@ class Standings:
     def most_missed(self, count: int = 5) -> list[ClauseStanding]:
         missed = [clause for clause in self.clauses if clause.tally.missed]
         return sorted(missed, key=lambda clause: (-clause.tally.missed, clause.tally.chances))[:count]
+
+
+def trend_of(scores: Sequence[int]) -> int | None:
+    """The points gained from the first few attempts to the latest few."""
+    few = min(RECENT, len(scores) // 2)
+    return round(fmean(scores[-few:]) - fmean(scores[:few])) if few else None
 
 
 def agencies_played(store: Store) -> dict[str, str]:

@@ -1,0 +1,1 @@
+"""Running a class: trainees, assignments, records, and who is weak at what."""
