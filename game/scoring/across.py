@@ -28,9 +28,9 @@ class Verdict:
         parts = [
             f"{opening}: {_headings(findings)}"
             for opening, findings in (
-                ("Also faults", self.added),
-                ("Doesn't fault", self.dropped),
-                ("Weighs differently", self.reweighed),
+                ("A fault here", self.added),
+                ("No fault here", self.dropped),
+                ("Weighed differently", self.reweighed),
             )
             if findings
         ]

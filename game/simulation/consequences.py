@@ -57,8 +57,8 @@ class Consequence:
 
 def consequences(record: Record) -> list[Consequence]:
     """All so far, in order of time. It is cheap to ask again until something new happens."""
-    facts = len(record.calls) + sum(len(r.legs) + len(r.stops) + len(r.sightings) for r in record.rigs.values())
-    return [each for each in _foreseen(record, facts) if each.at <= record.now]
+    facts = sum(len(r.legs) + len(r.stops) + len(r.orders) for r in record.rigs.values())
+    return [each for each in _foreseen(record, facts + len(record.events) + len(record.calls)) if each.at <= record.now]
 
 
 @lru_cache(maxsize=2)
@@ -144,14 +144,19 @@ def _late_arrivals(sog: Sog) -> Iterator[Consequence]:
 
 
 def _missed_at(sog: Sog, rig: Rig) -> float:
-    if rig.stops:
-        stop = rig.stops[0]
-        return stop.at if stop.cell == stop.goal and _out_of_place(sog, rig, stop) == {Posture.SCENE} else NEVER
-    if rig.legs or rig.arrives == NEVER:
-        return NEVER
-    due = rig.arrives + sog.measures.promptly
-    must = all(b.posture is Posture.SCENE and b.rule.weight.scored for b in bounds(sog, rig, due))
-    return due if must else NEVER
+    """When it was plain that the rig wasn't coming: it had never set off, or it had settled short of the scene."""
+    grace = sog.measures.promptly
+    due = rig.arrives + grace
+    if due < (rig.legs[0].at if rig.legs else NEVER):
+        must = all(b.posture is Posture.SCENE and b.rule.weight.scored and not b.order for b in bounds(sog, rig, due))
+        return due if must else NEVER
+    for stop in rig.stops:
+        report = rig.said(Intent.STAGED, since=stop.set_off)
+        settled = max(stop.at, min(stop.at + grace, report.at if report else NEVER))
+        if settled < stop.left:
+            short = stop.cell == stop.goal and _out_of_place(sog, rig, stop) == {Posture.SCENE}
+            return settled if short else NEVER
+    return NEVER
 
 
 def _ways_around(sog: Sog) -> Iterator[Consequence]:
@@ -193,12 +198,20 @@ def _boxed_rigs(sog: Sog) -> Iterator[Consequence]:
     for at in sorted({at for stop in waits for at in (stop.at, stop.left)} | {NEVER}):
         boxed = _boxed_at(record, at) if at < NEVER else []
         for rig in [rig for rig in since if rig not in boxed]:
-            began, text = since.pop(rig), f"{rig.name} couldn't leave staging until another rig moved."
-            needed = rig.kind in (Kind.ENGINE, Kind.TRUCK) and rig.assigned_at(began)
-            if began < at:
-                yield Consequence(began, at, Harm.BOXED_IN, rig.name, STAGING, text, feeds_fire=needed)
+            yield from _stuck(rig, since.pop(rig), at, rule.within or sog.measures.manager_duty)
         if boxed and record.plays(STAGING, at):
             since = dict.fromkeys(boxed, at) | since
+
+
+def _stuck(rig: Rig, since: float, until: float, grace: float) -> Iterator[Consequence]:
+    """Staging has a while to open a way out, unless the rig is needed first."""
+    sent = next((order.at for order in rig.orders if order.posture is Posture.SCENE and order.at >= since), NEVER)
+    if since + grace < min(sent, until):
+        text = f"{rig.name} had no way out of staging."
+        yield Consequence(since + grace, min(sent, until), Harm.BOXED_IN, rig.name, STAGING, text)
+    if sent < until:
+        text = f"{rig.name} was sent to the fire, and couldn't leave staging."
+        yield Consequence(sent, until, Harm.BOXED_IN, rig.name, STAGING, text, rig.kind in (Kind.ENGINE, Kind.TRUCK))
 
 
 def _boxed_at(record: Record, at: float) -> list[Rig]:
@@ -219,8 +232,8 @@ def _held_calls(sog: Sog) -> Iterator[Consequence]:
             if seen.critical and (call := holding_the_air(record, tried)) and _needless(sog, call):
                 clear = clear_at(record, tried)
                 text = (
-                    f"{rig.name} saw {seen.condition.rstrip('.')}, and waited {max(1, round(clear - tried))} s "
-                    f"to report it while {call.speaker} had the air."
+                    f"{rig.name} saw {seen.condition.rstrip('.')}, and had to wait until {clock(clear)} "
+                    f"to report it, because {call.speaker} had the air."
                 )
                 yield Consequence(tried, clear, Harm.HELD_UP, rig.name, call.speaker, text)
 

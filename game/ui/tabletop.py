@@ -14,7 +14,7 @@ from game.simulation.fire import STRETCH_SECONDS, fire_at, water_at
 from game.simulation.record import Leg, Record, Rig, Stop, latest
 from game.streets.bearings import nearest_hydrant
 from game.streets.fireground import Fireground
-from game.streets.grid import Grid
+from game.streets.grid import STEPS, Grid
 from game.streets.routes import route
 from game.ui import mapview
 from game.ui.mapview import Emergency, Person, Scene, Shade, Tone, heading_of, short_label
@@ -26,9 +26,9 @@ _WALKING_FEET_PER_SECOND = 7
 _ROUNDING = 0.7  # Cells either side of a rig over which its corners are smoothed.
 
 
-def scene_at(record: Record, at: float, *, captions: bool = True) -> Scene:
-    """Without `captions`, as in an exam, harm can still be seen but isn't named."""
-    ground, harms = record.ground, consequences(record)
+def scene_at(record: Record, at: float, *, captions: bool = True, harms: list[Consequence] | None = None) -> Scene:
+    """Without `captions`, as in an exam, harm can still be seen but isn't named. `harms` picks which to show."""
+    ground, harms = record.ground, consequences(record) if harms is None else harms
     fire = fire_at(record, harms, at)
     suffering = {harm.unit: harm for harm in harms if harm.lasts(at)}
     notes = _roles(record, at) | ({name: harm.harm.value for name, harm in suffering.items()} if captions else {})
@@ -126,11 +126,12 @@ def _command_post(record: Record, at: float) -> Cell | None:
 
 
 def _beside(ground: Fireground, cell: Cell) -> Point:
-    """The curb next to a cell."""
+    """The curb nearest a cell, and across the street from the building if it is in front of it."""
     x, y = cell
-    curbs = ((dx, dy) for dx, dy in ((0, 1), (1, 0), (0, -1), (-1, 0)) if (x + dx, y + dy) not in ground.grid.cells)
-    dx, dy = next(curbs, ground.facing)
-    return x + 0.9 * dx, y + 1.2 * dy
+    ways = (ground.facing,) if cell in ground.block else STEPS
+    curbs = ((x + dx * n, y + dy * n) for n in (1, 2, 3, 4) for dx, dy in ways)
+    curb = next((each for each in curbs if each not in ground.grid.streets_at), cell)
+    return curb[0] + 0.7, curb[1] + (0.9 if curb[1] > y else 0.2)  # The flag flies up and to the right of its foot.
 
 
 def _walkers(record: Record, at: float, post: Cell) -> Iterator[Person]:

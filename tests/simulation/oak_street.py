@@ -75,4 +75,4 @@ def staging_parks(cells, agency="salt-lake-valley"):
     manager = unit("Engine 5", 125, SOUTH, alarm=2, dispatched=120, parks=[7, 47])
     actions = [act(151 + 30 * n, "Staging", to=f"Engine {6 + n}", move=cell) for n, cell in enumerate(cells)]
     events = [{"at": 120, "level_two": "Lincoln School"}]
-    return run_of(agency, [FIRST_ENGINE, manager, *later], ["Staging"], actions, events)
+    return run_of(agency, [FIRST_ENGINE, manager, *later], ["Staging"], actions, events, ends=500)

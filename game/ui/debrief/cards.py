@@ -12,6 +12,8 @@ from game.ui.debrief.review import Item
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
 
+Line = tuple[str, float, theme.Color]  # A paragraph, its size and its color.
+
 
 class Wish(Enum):
     RETRY = auto()
@@ -42,10 +44,11 @@ def open_card(ui: Ui, area: Rect, item: Item, agency: Agency) -> Wish | None:
         _head(ui, card, item, agency, 16)
         ui.cut(card, "top", 6)
         marks.passage(ui, card, "What happened", finding.what)
-        marks.passage(ui, card, "Instead", finding.instead)
-        if finding.right_call:
-            marks.passage(ui, card, "You said", finding.said and f"“{finding.said}”")
-            ui.heading(card, "A right call" + ", with what was missing marked" * bool(finding.missing), gap=0)
+        instead = "" if finding.instead == f"Say “{finding.right_call}”" else finding.instead
+        marks.passage(ui, card, "Instead", instead)
+        marks.passage(ui, card, "You said", finding.said and f"“{finding.said}”")
+        if finding.right_call and (finding.missing or finding.right_call not in instead):
+            ui.heading(card, "A right call" + " (the gap is marked)" * bool(finding.missing), gap=0)
             marks.marked_call(ui, card, f"“{finding.right_call}”", finding.missing)
         marks.passage(ui, card, "Why it matters", finding.why)
         marks.passage(ui, card, "What it led to", " ".join(harm.text for harm in item.harms), theme.RED)
@@ -88,7 +91,7 @@ def _head(ui: Ui, area: Rect, item: Item, agency: Agency, size: float) -> None:
 
 
 def text_card(
-    ui: Ui, area: Rect, name: str, lines: list[tuple[str, float, theme.Color]], *, selected: bool, indent: float = 0
+    ui: Ui, area: Rect, name: str, lines: list[Line], *, selected: bool, indent: float = 0
 ) -> tuple[Rect, bool]:
     """A card to click, as tall as its paragraphs. Returns the margin left by `indent`, and whether it was clicked."""
     lines = [line for line in lines if line[0]]
@@ -103,11 +106,11 @@ def text_card(
 
 
 def duty_card(ui: Ui, area: Rect, duty: Duty, agency: Agency, selected: bool) -> bool:
-    lines = [
+    lines: list[Line] = [
         (duty.what, marks.TEXT_SIZE, theme.TEXT),
         (f"{clock(duty.at)} · {marks.cited(agency, duty.clause, duty.source)}", theme.CAPTION, theme.GREEN),
         (duty.reading and f"Two readings, and both pass: {duty.reading}", theme.SMALL, theme.MUTED),
     ]
-    margin, clicked = text_card(ui, area, duty.what, [*lines], selected=selected, indent=24)
+    margin, clicked = text_card(ui, area, duty.what, lines, selected=selected, indent=24)
     ui.icon(ui.cut(ui.cut(margin, "top", 20), "left", 16), "check", theme.GREEN)
     return clicked

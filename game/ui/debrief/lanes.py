@@ -1,10 +1,11 @@
 """What each unit was doing through the drill, as stretches of time."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from game.content.rules import Posture
 from game.content.terms import COMMAND, STAGING
+from game.simulation.consequences import Consequence, at_work
 from game.simulation.record import NEVER, Record, Rig
 from game.ui.kit import theme
 from game.ui.mapview import short_label
@@ -30,12 +31,16 @@ class Lane:
     calls: tuple[float, ...]
 
 
-def lanes_of(record: Record) -> list[Lane]:
+def lanes_of(record: Record, harms: list[Consequence]) -> list[Lane]:
     """The trainee's come first."""
     ends = record.drill.ends
 
     def lane(actor: str, label: str, played: bool, stretches: list[Stretch]) -> Lane:
-        inside = (Stretch(s.start, min(s.end, ends), s.color, s.words) for s in stretches if s.start < min(s.end, ends))
+        for harm in (each for each in harms if each.unit == actor):
+            before = [replace(each, end=min(each.end, harm.at)) for each in stretches]
+            after = [replace(each, start=max(each.start, harm.until)) for each in stretches]
+            stretches = [*before, Stretch(harm.at, harm.until, theme.RED, harm.harm.capitalize()), *after]
+        inside = (replace(each, end=min(each.end, ends)) for each in stretches if each.start < min(each.end, ends))
         return Lane(actor, label, played, tuple(inside), tuple(c.at for c in record.calls if c.speaker == actor))
 
     lanes = []
@@ -68,4 +73,9 @@ def _stretches(record: Record, rig: Rig) -> list[Stretch]:
     ]
     edges = [set_off, *(edge for stop in rig.stops for edge in (stop.at, stop.left)), NEVER]
     stretches += [Stretch(start, end, _DRIVING, "Driving") for start, end in list(pairwise(edges))[::2]]
-    return stretches + [Stretch(stop.at, stop.left, *looks[stop.posture]) for stop in rig.stops]
+    for stop in rig.stops:
+        short = stop.posture is Posture.SCENE and stop.cell != stop.goal and not at_work(record.ground, stop)
+        stretches.append(
+            Stretch(stop.at, stop.left, *((theme.LINE, "Can't get there") if short else looks[stop.posture]))
+        )
+    return stretches

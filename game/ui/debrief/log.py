@@ -9,7 +9,7 @@ from pygame import Rect
 from game.content.agencies import Agency
 from game.content.terms import INCIDENT_CHANNEL, clock
 from game.simulation.record import Call, T
-from game.ui.debrief.cards import text_card
+from game.ui.debrief.cards import Line, text_card
 from game.ui.debrief.marks import TEXT_SIZE
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
@@ -49,7 +49,7 @@ def call_card(ui: Ui, area: Rect, call: Call, agency: Agency, at: float, current
     way = "face to face" if call.channel is None else agency.channel_name(call.channel)
     heading = f"{clock(call.at)} · {call.speaker}{' (you)' * call.by_trainee}"
     heading += f" · {way}" * (call.channel != INCIDENT_CHANNEL)
-    lines: list[tuple[str, float, theme.Color]] = [
+    lines: list[Line] = [
         (heading, theme.CAPTION, theme.AMBER if call.by_trainee else theme.BLUE),
         (call.text, TEXT_SIZE, theme.TEXT if call.at <= at else theme.MUTED),
     ]

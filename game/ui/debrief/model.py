@@ -15,7 +15,7 @@ from game.simulation.record import Record, latest
 from game.simulation.simulation import model_answer
 from game.streets.bearings import distance_out, location_of
 from game.ui.debrief import marks
-from game.ui.debrief.cards import text_card
+from game.ui.debrief.cards import Line, text_card
 from game.ui.debrief.log import Log
 from game.ui.debrief.replay import ReplayScreen
 from game.ui.debrief.review import whereabouts
@@ -125,7 +125,7 @@ class ModelAnswerScreen(ReplayScreen):
             ui.paragraph(panel, "The guideline asks nothing of this seat here.", color=theme.MUTED)
 
         def card(area: Rect, step: ModelStep, selected: bool) -> bool:
-            lines: list[tuple[str, float, theme.Color]] = [
+            lines: list[Line] = [
                 (" · ".join(filter(None, (clock(step.at), step.source))), theme.CAPTION, theme.BLUE),
                 (step.does, marks.TEXT_SIZE, theme.TEXT),
                 (step.reason, theme.SMALL, theme.MUTED),

@@ -9,9 +9,8 @@ from pygame import Rect
 from pygame.event import Event
 
 from game.content.terms import Cell
-from game.simulation.consequences import consequences
 from game.simulation.record import Record
-from game.ui.debrief.review import Item
+from game.ui.debrief.review import Item, harms_of
 from game.ui.debrief.timeline import Timeline
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
@@ -23,14 +22,14 @@ from game.ui.tabletop import place_of, scene_at
 _PANS = {"left": (1, 0), "right": (-1, 0), "up": (0, 1), "down": (0, -1)}
 _ZOOMS = {"=": 1.25, "shift+=": 1.25, "+": 1.25, "[+]": 1.25, "-": 0.8, "[-]": 0.8}
 _SKIPS = {"left": -5, "right": 5, "shift+left": -30, "shift+right": 30, "home": -1e9, "end": 1e9}
-_HEARD_FOR = 8  # Seconds of drill time that a call stays on the map.
+_HEARD_FOR, _TOLD_FOR = 8, 24  # Seconds of drill time that a call, and news of harm, stay on the map.
 
 
 class ReplayScreen(Screen):
     def __init__(self, record: Record, items: Sequence[Item] = ()) -> None:
         self.record, self.timeline, self.view = record, Timeline(record, items), MapView(record.drill.map)
         self._seconds = 0.0  # Stands still while paused, so that the flames do too and the app can sleep.
-        self._map_focused = False
+        self._harms, self._map_focused = harms_of(items), False
         self.show_all()
 
     def overlaid(self, scene: Scene) -> Scene:
@@ -64,9 +63,9 @@ class ReplayScreen(Screen):
         self._map_focused = ui.region(area, "Map", raw=True).focused and ui.input.by_keyboard
         buttons = ui.inset(area, 10)
         buttons = ui.cut(ui.cut(buttons, "bottom", theme.CONTROL), "right", 176)
-        harm = next((each for each in consequences(self.record)[::-1] if each.lasts(self.timeline.at)), None)
+        harm = next((each for each in self._harms[::-1] if 0 <= self.timeline.at - each.at < _TOLD_FOR), None)
         banner = ui.cut(area.copy(), "top", 72 if harm else 0)
-        scene = self.overlaid(scene_at(self.record, self.timeline.at))
+        scene = self.overlaid(scene_at(self.record, self.timeline.at, harms=self._harms))
         covered = tuple((rect.x, rect.y, rect.w, rect.h) for rect in (buttons, banner) if rect)
         scene = replace(scene, bubbles=self._bubbles(), covered=covered)
         self.view.draw(ui.surface, area, scene, ui.scale, self._seconds)

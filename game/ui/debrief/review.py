@@ -1,6 +1,7 @@
 """What the debrief has to say about a run. It is worked out once, and needs no window."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -8,7 +9,7 @@ from game.content.rules import Weight
 from game.content.runs import Run
 from game.content.terms import STAGING, Cell
 from game.scoring.findings import Duty, Fault, Finding, Grade
-from game.scoring.grading import grade
+from game.scoring.grading import grade_so_far
 from game.simulation.consequences import Consequence, Harm, consequences
 from game.simulation.record import Record, latest
 from game.simulation.simulation import Simulation
@@ -17,7 +18,7 @@ _OUT_OF_PLACE = (Fault.SHOULD_STAGE, Fault.LEFT_STAGING, Fault.SHOULD_GO_TO_AREA
 _FOLLOWS_FROM = {
     Harm.BLOCKED: (Fault.BLOCKS_TRUCK, Fault.BLOCKS_ACCESS, Fault.STAFF_PARKING, Fault.TOO_CLOSE, *_OUT_OF_PLACE),
     Harm.GOES_AROUND: (Fault.PASSED_HYDRANT,),
-    Harm.BOXED_IN: (Fault.BOXED_IN, Fault.OBJECTIVE_MISSED),
+    Harm.BOXED_IN: (Fault.BOXED_IN, Fault.REQUEST_UNFILLED),
     Harm.HELD_UP: (Fault.NEEDLESS_TRAFFIC, Fault.WRONG_METHOD, Fault.WRONG_CHANNEL),
     Harm.LATE: (Fault.SHOULD_RESPOND, Fault.NOT_PLACED, Fault.SHOULD_HOLD_LEVEL_ONE),
 }
@@ -39,11 +40,13 @@ class Item:
 
 class Review:
     def __init__(self, run: Run) -> None:
-        self.run, self.record, self.grade = run, Simulation.of(run).record, grade(run)
+        simulation = Simulation.of(run)
+        self.run, self.record, self.grade = run, simulation.record, grade_so_far(simulation)
         self.items = [
             Item(number, finding, finding.cell or whereabouts(self.record, finding.unit, finding.at))
             for number, finding in enumerate(self.grade.findings, 1)
         ]
+        # Harm is shown only beside a fault, so a slip that was put right in time leaves none.
         for harm in consequences(self.record):
             if cause := self._cause_of(harm):
                 cause.harms.append(harm)
@@ -53,7 +56,8 @@ class Review:
     def _cause_of(self, harm: Consequence) -> Item | None:
         kinds = _FOLLOWS_FROM[harm.harm]
         theirs = (item for item in self.items if item.finding.unit == harm.cause and item.finding.kind in kinds)
-        return min(theirs, key=lambda item: abs(item.finding.at - harm.at), default=None)
+        faults = (item for item in theirs if item.finding.severity.scored)
+        return min(faults, key=lambda item: abs(item.finding.at - harm.at), default=None)
 
     @property
     def worst(self) -> Item | None:
@@ -101,6 +105,10 @@ class Review:
         """A new attempt that keeps what was done before a time."""
         kept = tuple(action for action in self.run.actions if action.at < at)
         return self.run.model_copy(update={"actions": kept, "played": None, "seconds_spent": None, **changes})
+
+
+def harms_of(items: Iterable[Item]) -> list[Consequence]:
+    return sorted((harm for item in items for harm in item.harms), key=lambda harm: harm.at)
 
 
 def whereabouts(record: Record, actor: str, at: float) -> Cell:

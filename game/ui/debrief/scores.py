@@ -53,6 +53,7 @@ class Guidelines:
         self._review, self._waiting = review, across.in_order(review.run, agencies)
         self._verdicts: list[across.Verdict] = []
         self._open: across.Verdict | None = None
+        self._reveals = 0
 
     @property
     def unfinished(self) -> bool:
@@ -64,16 +65,21 @@ class Guidelines:
 
     def draw(self, ui: Ui, rect: Rect) -> Agency | None:
         """Returns the agency that the user asked to compare with."""
-        wanted = None
+        wanted, opened = None, None
         with ui.scroll(rect, "guidelines") as area:
             ui.heading(area, "The same run under each guideline")
             for verdict in self._verdicts:
+                top = area.top
                 if self._row(ui, area, verdict):
-                    self._open = None if verdict is self._open else verdict
-                if verdict is self._open and not verdict.own and self._details(ui, area, verdict):
-                    wanted = verdict.agency
+                    self._open, self._reveals = None if verdict is self._open else verdict, marks.PASSES_TO_MEASURE
+                if verdict is self._open:
+                    wanted = verdict.agency if self._details(ui, area, verdict) else None
+                    opened = Rect(area.x, top, area.w, min(area.top - top, rect.h))
             if self._waiting:
                 ui.paragraph(area, f"Grading under {self._waiting[0].name}…", theme.SMALL, theme.MUTED)
+        if opened and self._reveals:
+            self._reveals -= 1
+            ui.scroll_to("guidelines", opened)
         return wanted
 
     def _row(self, ui: Ui, area: Rect, verdict: across.Verdict) -> bool:

@@ -10,7 +10,8 @@ from pygame import Rect
 from pygame.event import Event
 
 from game.content.runs import Run
-from game.ui.debrief import cards, saving, scores
+from game.content.terms import Cell, Kind
+from game.ui.debrief import cards, marks, saving, scores
 from game.ui.debrief.log import Log, call_card
 from game.ui.debrief.model import ModelAnswerScreen
 from game.ui.debrief.replay import ReplayScreen
@@ -30,7 +31,7 @@ class DebriefScreen(ReplayScreen):
         self.tab: Tab = "Findings" if self.review.items else "Done right"
         self.picked: Item | None = None
         self._ghost: tuple[Rig, ...] = ()
-        self._reveals = 0  # Passes left in which to scroll to the picked card, whose height takes one to measure.
+        self._reveals = 0
         self._duties, self._calls = Log("duties", self.review.duties), Log("radio", self.record.calls)
         self.timeline.seek(self.timeline.ends)
         if worst := self.review.worst:
@@ -42,14 +43,21 @@ class DebriefScreen(ReplayScreen):
         return scores.Guidelines(self.review, library.each("agencies", library.agency)[0].values())
 
     def pick(self, item: Item) -> None:
-        """Show a finding's moment, and the nearest place that would have been right."""
-        self.picked, self.tab, self._reveals, self._ghost = item, "Findings", 3, ()
+        """Show a finding's moment, and the places that would have been right."""
+        self.picked, self.tab, self._reveals, self._ghost = item, "Findings", marks.PASSES_TO_MEASURE, ()
         self.timeline.stop_at(item.finding.at, item.finding.unit)
-        nearest = sorted(item.right_cells, key=lambda cell: (math.dist(cell, item.cell), cell))[:8]
-        self.show([item.cell, *nearest])
-        if nearest and (rig := self.record.rig(item.finding.unit)):
-            cell = nearest[len(nearest) // 2]
-            self._ghost = (Rig("right place", rig.kind, "", cell, facing_in(self.record.ground, cell), ghost=True),)
+        ground, rig = self.record.ground, self.record.rig(item.finding.unit)
+
+        def out_of_the_way(cell: Cell) -> float:
+            # An example should be an obvious one: on the rig's way in, and clear of the corners and the front.
+            corner = any(near in ground.grid.intersections for near in (cell, *ground.grid.beside[cell]))
+            awkward = corner or (rig is not None and rig.kind is not Kind.TRUCK and cell in ground.frontage)
+            return math.dist(cell, item.cell) + 4 * awkward + (ground.detour(rig.unit.start, cell) if rig else 0)
+
+        example = min(sorted(item.right_cells), key=out_of_the_way, default=None)
+        self.show([item.cell, example or item.cell])
+        if example and rig:
+            self._ghost = (Rig("right place", rig.kind, "", example, facing_in(ground, example), ghost=True),)
 
     def step(self, way: int) -> None:
         if items := self.review.items:
@@ -115,6 +123,8 @@ class DebriefScreen(ReplayScreen):
 
     def _findings(self, ui: Ui, rect: Rect) -> None:
         agency, clicked, wish, opened = self.run.agency, None, None, None
+        if len(self.review.items) > 1 and self.picked:
+            self._pager(ui, ui.cut(rect, "bottom", 30, gap=6), self.picked)
         with ui.scroll(rect, "findings") as area:
             if not self.review.items:
                 ui.paragraph(area, f"Nothing to correct. This run followed the {agency.name} guideline throughout.")
@@ -134,6 +144,14 @@ class DebriefScreen(ReplayScreen):
                 ui.focus("Try again from here")
         elif wish and self.picked:
             self._grant(wish, self.picked)
+
+    def _pager(self, ui: Ui, row: Rect, picked: Item) -> None:
+        """An open card may fill the panel, so this says that there are others."""
+        if ui.button(row, "Previous", "quiet", cut="left", icon="left", hotkey="p", tooltip="The finding before"):
+            self.step(-1)
+        if ui.button(row, "Next", "quiet", cut="right", icon="right", hotkey="n", tooltip="The next finding"):
+            self.step(1)
+        ui.label(row, f"Finding {picked.number} of {len(self.review.items)}", theme.SMALL, theme.MUTED, align="center")
 
     def _grant(self, wish: cards.Wish, item: Item) -> None:
         if wish is cards.Wish.RETRY:

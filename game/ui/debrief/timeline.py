@@ -5,11 +5,10 @@ from collections.abc import Sequence
 from pygame import Rect
 
 from game.content.terms import clock
-from game.simulation.consequences import consequences
 from game.simulation.record import Record
 from game.ui.debrief import marks
 from game.ui.debrief.lanes import Lane, lanes_of
-from game.ui.debrief.review import Item
+from game.ui.debrief.review import Item, harms_of
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
 
@@ -22,7 +21,7 @@ class Timeline:
     def __init__(self, record: Record, items: Sequence[Item] = ()) -> None:
         self.at, self.ends = 0.0, float(record.drill.ends)
         self.playing, self.speed = False, 4
-        self._lanes, self._items, self._harms = lanes_of(record), items, consequences(record)
+        self._lanes, self._items = lanes_of(record, harms_of(items)), items
         self._wanted: str | None = None
 
     def seek(self, at: float) -> None:
@@ -126,8 +125,5 @@ class Timeline:
                     words.left = x + ui.px(14)
             if words.right + ui.px(3) <= place.right:
                 ui.label(words, stretch.words, 11, theme.ink_on(stretch.color))
-        for harm in self._harms:
-            if harm.unit == lane.actor:
-                ui.box(ui.cut(span(harm.at, harm.until).move(0, ui.px(1)), "bottom", 3), theme.RED, radius=0)
         for at in lane.calls:
             ui.box(Rect(self._x(track, at) - ui.px(1), row.y, ui.px(3), ui.px(4)), theme.TEXT, radius=0)
