@@ -16,12 +16,15 @@ def draw_banner(ui: Ui, area: Rect, desk: Desk, jump: Callable[[], None]) -> Rec
     """Cuts it off the top of `area`, and returns where it went."""
     play = desk.play
     text, is_urgent = _what_waits(desk)
+    act: Callable[[], object]
     if desk.picking or desk.target or desk.moving:
         label, act, hotkey = "Cancel", desk.put_down, ""
+    elif play.paused and not play.is_waiting:
+        label, act, hotkey = "Resume", play.toggle_pause, "space"
     elif play.prompt and play.prompt.cue is Cue.ARRIVING and play.needs_placing(play.prompt.actor):
-        label, act, hotkey = "Not yet", play.carry_on, ""
-    elif play.prompt or play.paused:
-        label, act, hotkey = "Continue", play.carry_on, "space"
+        label, act, hotkey = "Not yet", desk.carry_on, ""
+    elif play.prompt:
+        label, act, hotkey = "Continue", desk.carry_on, "space"
     else:
         label, act, hotkey = "Skip ahead", jump, ""
     trim = ui.px(48) + ui.button_width(label) + ui.px(8)
@@ -32,8 +35,8 @@ def draw_banner(ui: Ui, area: Rect, desk: Desk, jump: Callable[[], None]) -> Rec
     ui.icon(Rect(plate.x + ui.px(12), plate.y, ui.px(16), plate.h), "dot", theme.AMBER if is_urgent else theme.MUTED)
     ui.paragraph(Rect(plate.x + ui.px(36), plate.centery - high // 2, room, high), text, bold=True)
     row = ui.centered(ui.inset(plate, 6, 0), height=32)
-    style_is_primary = label == "Continue" and not desk.is_busy and desk.mover is None
-    if ui.button(row, label, "primary" if style_is_primary else "normal", cut="right", hotkey=hotkey):
+    is_primary = hotkey and not desk.is_busy and desk.mover is None
+    if ui.button(row, label, "primary" if is_primary else "normal", cut="right", hotkey=hotkey):
         act()
     return plate
 
@@ -58,9 +61,9 @@ def _what_waits(desk: Desk) -> tuple[str, bool]:
         if prompt.actor != play.seat:
             text = f"You are {play.seat}. {text}"
         elif prompt.cue is Cue.ARRIVING and play.needs_placing(prompt.actor):
-            text += " Click where it should park."
+            text += " Make any call, then click where it should park."
         elif prompt.cue is Cue.ORDERED and play.needs_placing(prompt.actor):
-            text += " Click where it should go."
+            text += " Say or do what is needed, then click where it goes."
         elif prompt.cue is Cue.PARKED:
             text += " Anything to say or do?"
         return text + f" ({len(play.waiting) - 1} more waiting)" * (len(play.waiting) > 1), True

@@ -57,7 +57,7 @@ _NESTED = {
         "To do what?",
         {
             "Attack the fire": "pull a line and attack the fire on {side}",
-            "Water supply": "take the hydrant and lay a supply line",
+            "Water supply": "lay a supply line from the hydrant",
             "Search": "do a primary search from {side}",
             "Ventilate": "go to the roof and ventilate",
             "Protect the exposure": "protect the exposure on {side}",

@@ -23,11 +23,10 @@ _Buttons = dict[str, Callable[[], object]]
 
 
 def channel_labels(agency: Agency) -> dict[str, str]:
-    words = agency.words
-    return {
-        INCIDENT_CHANNEL: words.incident_channel or "Incident",
-        STAGING_CHANNEL: words.staging_channel or "Staging net",
-    }
+    """ "the tactical channel" is "Tactical"."""
+    names = {each: agency.channel_name(each) for each in (INCIDENT_CHANNEL, STAGING_CHANNEL)}
+    short = {each: name.removeprefix("the ").removesuffix(" channel") for each, name in names.items()}
+    return {each: name[:1].upper() + name[1:] for each, name in short.items()}
 
 
 def draw_console(ui: Ui, rect: Rect, desk: Desk, speech: Speech) -> None:

@@ -149,8 +149,37 @@ class Desk:
             elif (as_via or self.adding_via) and not self.target:
                 self._add_via(cell)
             else:
+                self.require_sent()
                 play.move(cell, self.via, self.target)
                 self.put_down()
+
+    def require_sent(self) -> None:
+        """Words left in the text line would hold the clock, and then go out in the next unit's name."""
+        if self.text.strip():
+            raise RefusedError("Your call hasn't gone out yet. Send it first, or clear it.")
+
+    def carry_on(self) -> None:
+        with self.trying():
+            self.require_sent()
+            self.put_down()
+            self.play.carry_on()
+
+    def jump(self) -> bool:
+        """Go to the next decision. Returns False if there is none, however long the clock runs."""
+        play = self.play
+        with self.trying():
+            self.require_sent()
+            self.put_down()
+            if len(play.waiting) > 1:
+                play.carry_on()
+            elif play.unplaced and not play.is_anyone_driving:
+                play.seat = play.unplaced[0]
+                raise RefusedError(f"{play.seat} is the next decision: it has yet to be placed.")
+            elif play.anything_ahead():
+                play.jump()
+            else:
+                return False
+        return True
 
     def ask(self, question: str, answers: dict[str, Callable[[], object]]) -> None:
         self.building, self.tray = None, Tray(question, answers)

@@ -43,7 +43,7 @@ _COMPANY = (
     Phrase("Arrived in staging", "arrived in staging", STAGING),
     Phrase("Assume Staging", "at {site}, assuming Staging", "{superior}"),
     _HAND_OVER,
-    Phrase("Leaving staging", "coming up from staging, what's our assignment?", "{superior}"),
+    Phrase("Leaving staging", "leaving staging, what's our assignment?", "{superior}"),
     Phrase("Take another call", "we can take that call", DISPATCH),
     Phrase("Decline another call", "negative, we're committed to this incident", DISPATCH),
     _ASSIGN,

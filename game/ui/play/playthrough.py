@@ -16,6 +16,7 @@ from game.ui.play.verdicts import Verdicts
 
 FAST = 4
 _TICK = 0.1  # Actions are timed to this, so that a saved run reads well.
+_CLOSE_SECONDS = 1.1
 _EXAM_PROMPT_SECONDS = 45
 
 
@@ -32,7 +33,11 @@ class Playthrough:
         self.waiting: list[Prompt] = []
         self.verdicts = Verdicts()
         self.revision = 0  # Counts the changes that a screen may have to follow.
+        self._prompts_taken = 0
+        self._deadlines: set[float] = set()  # When a duty may have run out, so that Practice looks again.
         self._restore([action for action in run.actions if action.at <= start_at], start_at)
+        if start_at > 0:
+            self._reach_a_close_prompt()
         self.paused = start_at > 0 and not self.is_waiting
 
     @property
@@ -62,6 +67,10 @@ class Playthrough:
         rigs = self.record.rigs.values()
         return [rig.name for rig in rigs if rig.played and rig.arrives <= self.now and not rig.legs]
 
+    @property
+    def is_anyone_driving(self) -> bool:
+        return any(rig.legs and not rig.stop_at(self.now) for rig in self.record.rigs.values() if rig.played)
+
     def needs_placing(self, seat: str) -> bool:
         rig = self.record.rigs.get(seat)
         return rig is not None and has_somewhere_to_go(rig, self.now)
@@ -69,6 +78,9 @@ class Playthrough:
     def tick(self, seconds: float) -> None:
         if not (self.paused or self.is_waiting):
             self._advance(self.now + seconds * self.speed)
+
+    def toggle_pause(self) -> None:
+        self.paused = not self.paused
 
     def carry_on(self) -> None:
         """The trainee is done with the decision that is showing."""
@@ -122,6 +134,7 @@ class Playthrough:
     def rewind(self, to: float) -> None:
         """Go back to a time, without what was done from then on."""
         self._restore([action for action in self.simulation.actions if action.at < to], min(to, self.now))
+        self._reach_a_close_prompt()
         self.paused = not self.is_waiting
 
     def amend(self, drill: Drill) -> None:
@@ -130,6 +143,12 @@ class Playthrough:
         waiting, seat = self.waiting, self.seat
         self._restore(self._run.actions, self.now)
         self.waiting, self.seat = waiting, seat
+
+    def _reach_a_close_prompt(self) -> None:
+        """Going back to just before a mistake should land on the decision itself."""
+        ahead = Simulation.of(self.run, self.now).advance(self.now + _CLOSE_SECONDS, stop_at_prompt=True)
+        if ahead and not self.waiting:
+            self._advance(ahead[0].at)
 
     def _act(self, **what: object) -> None:
         record, rig = self.record, self.record.rigs.get(self.seat)
@@ -214,7 +233,7 @@ class Playthrough:
         self.simulation = Simulation.of(self._run.model_copy(update={"actions": tuple(actions)}), at)
         record = self.record
         self._prompts_taken = sum(prompt.at < self.now - _TICK for prompt in record.prompts)
-        self._deadlines: set[float] = set()
+        self._deadlines = set()
         self.waiting = []
         self._take_prompts()
         self.waiting = [each for each in self.waiting if each.cue is not Cue.ARRIVING or each.actor in self.unplaced]

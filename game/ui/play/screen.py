@@ -167,10 +167,9 @@ class PlayScreen(Screen):
         if ui.button(bar, f"{FAST}×", cut="right", selected=play.speed == FAST, hotkey="f4", tooltip="Fast forward"):
             play.speed = 1 if play.speed == FAST else FAST
         stopped = play.paused or play.is_waiting or self.desk.is_busy
-        hotkey = "" if play.prompt or play.paused else "space"
-        label = "Resume" if play.paused else "Pause"
-        if ui.button(bar, label, cut="right", icon="play" if play.paused else "pause", icon_only=True, hotkey=hotkey):
-            play.paused = not play.paused
+        label = "Play" if play.paused else "Pause"  # The banner's button has first call on Space.
+        if ui.button(bar, label, cut="right", icon="play" if play.paused else "pause", icon_only=True, hotkey="space"):
+            play.toggle_pause()
         left = self._time_left
         time = clock(play.now if left is None else math.ceil(left))
         note = "stopped" if stopped else "left" if left is not None else f"of {clock(play.record.drill.ends)}"
@@ -206,17 +205,7 @@ class PlayScreen(Screen):
             ui.box(widget.visible.inflate(grow, grow), None, glow, radius=9)
 
     def _jump(self) -> None:
-        if self.desk.text.strip():
-            self.desk.tell("Send the call first, or clear it.")
-        elif unplaced := self.play.unplaced:
-            self.desk.take_seat(unplaced[0])
-            self.desk.tell(f"{unplaced[0]} is the next decision: it has yet to be placed.")
-        elif len(self.play.waiting) > 1:
-            self.play.carry_on()
-        elif self.play.anything_ahead():
-            self.desk.put_down()
-            self.play.jump()
-        else:
+        if not self.desk.jump():
             self._ask_to_end("Finish the drill?", "Nothing more will come up unless you act. ")
 
     def _ask_to_end(self, title: str, reason: str) -> None:

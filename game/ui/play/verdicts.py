@@ -13,7 +13,8 @@ class Verdicts:
     def update(self, grade: Grade, now: float, catching_up: bool = False) -> list[Finding]:
         """Returns the faults that are new. One that has been put right or undone is dropped."""
         known, self._since, self.shown, new = self._since, {}, [], []
-        for verdict in (*(duty for duty in grade.met if duty.counts), *grade.findings):
+        verdicts: list[Finding | Duty] = [*(duty for duty in grade.met if duty.counts), *grade.findings]
+        for verdict in verdicts:
             key = verdict.at, verdict.unit, verdict.rule, verdict.kind if isinstance(verdict, Finding) else verdict.what
             self._since[key] = since = min(known.get(key, verdict.at if catching_up else now), now)
             self.shown.append((since, verdict))
