@@ -28,18 +28,20 @@ def check_placed(sheet: Sheet, rig: Rig) -> None:
     if moved <= start + allowed or not sheet.overdue(start + allowed):
         return
     choices = bounds(sheet.sog, rig, start)
+    under_level_two = latest(sheet.record.areas, start) and not choices[0].order
+    rule = (sheet.sog.rule(Check.LEVEL_TWO_POSTURE, rig, start) if under_level_two else None) or choices[0].rule
     what = f"{rig.name} was still where it appeared {spoken(allowed)} later."
     ordered = choices[0].order and f"Get moving, and {choices[0].order.task.rstrip('.')}."
     here = Stop(start, rig.unit.start, rig.unit.start, start, frozenset())
     sheet.fault(
         Fault.NOT_PLACED,
-        choices[0].rule,
+        rule,
         rig.name,
         start + allowed,
         what,
         ordered or how_to_take(sheet.record, rig, choices[0], start),
         retry_at=start,
-        measure=sheet.limit(choices[0].rule),
+        measure=sheet.limit(rule),
         right_cells=right_cells([spot_of(sheet.sog, rig, bound, here) for bound in choices]),
     )
 

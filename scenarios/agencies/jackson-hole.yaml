@@ -240,6 +240,7 @@ rules:
     check: lights-off
     clause: Section 3
     weight: major
+    who: {company: true}
     says: Warning lights are off while a company waits in the area.
     why: A lot full of flashing lights draws a crowd and blinds drivers.
   three-minutes:

@@ -16,7 +16,7 @@ rules:
     weight: none
     says: Staging keeps the scene clear and the radio quiet, holds rigs close and free, and gives Command time to plan.
   who-is-bound: {clause: "2.1", weight: none, says: It binds everyone in the fire department.}
-  officers-train: {clause: "3.1", weight: none, says: Officers follow it, and see that their people know and follow it.}
+  officers-train: {clause: "3.1", weight: none, says: "Officers follow it, and see that their people know and follow it."}
   members-learn: {clause: "3.2", weight: none, says: Each member has to learn it and follow it.}
 
   # Who goes where. The first rule that fits a unit decides.
@@ -324,6 +324,7 @@ rules:
     check: lights-off
     clause: "5.8"
     weight: minor
+    who: {company: true}
     says: Warning lights should be off in the area.
     why: Then the one rig with its lights on is the manager's, and arriving units can find it.
   send-a-company:

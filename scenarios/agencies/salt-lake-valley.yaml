@@ -312,6 +312,7 @@ rules:
     check: lights-off
     clause: "3.5"
     weight: major
+    who: {company: true}
     says: Warning lights go off in the area, as far as is safe.
     why: Then the one rig with its lights on is the manager's, and arriving units can find it.
   send-a-company:

@@ -380,6 +380,7 @@ rules:
     check: lights-off
     clause: Level II
     weight: major
+    who: {company: true}
     says: Warning lights are off while a company waits in the area.
     why: A lot full of flashing lights draws a crowd and blinds drivers.
   call-for-instructions:
