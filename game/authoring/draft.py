@@ -27,7 +27,7 @@ class Ref(NamedTuple):
 
 
 def blank_map() -> TownMap:
-    return TownMap.model_construct(name="My first-due area", size=(60, 48), streets=())
+    return TownMap.model_construct(name="My first-due area", size=(72, 48), streets=())
 
 
 def draft_on(town: TownMap) -> Draft:
@@ -36,7 +36,7 @@ def draft_on(town: TownMap) -> Draft:
 
 def is_drill(draft: Draft) -> bool:
     """Whether there is more to it than a map."""
-    return draft.incident.building != NO_FIRE or bool(draft.units or draft.events or draft.objectives)
+    return draft != draft_on(draft.map)
 
 
 def unfinished(draft: Draft, as_drill: bool = True) -> list[str]:

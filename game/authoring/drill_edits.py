@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Any
 
-from game.authoring.draft import Draft, added, changed, draft_on, is_drill, refuse
+from game.authoring.draft import Draft, added, changed, draft_on, refuse
 from game.authoring.references import nearest_pavement
 from game.content import events, limits
 from game.content.agencies import Measures
@@ -74,7 +74,7 @@ def ground_of(draft: Draft) -> Fireground | None:
 
 def set_fire(draft: Draft, building: str) -> Draft:
     """The first fire brings a usual first alarm with it, so that the drill can be played at once."""
-    fresh, old = not is_drill(draft), draft.incident.building
+    fresh, old = not draft.units, draft.incident.building
     title = draft.title.removesuffix(old) + building if draft.title.endswith(old) else draft.title
     if title == draft_on(draft.map).title:
         title = f"Fire at {building}"

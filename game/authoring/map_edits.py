@@ -1,5 +1,6 @@
 """Drawing on a draft's map, and moving what is there."""
 
+from collections.abc import Sequence
 from itertools import chain, count, pairwise
 
 from game.authoring.draft import AREAS, HYDRANTS, Draft, Ref, added, changed, refuse, replaced, thing, things
@@ -14,6 +15,7 @@ _ACROSS = ("Oak", "Maple", "Pine", "Cedar", "Birch", "Elm", "Walnut", "Spruce", 
 _DOWN = ("First", "Second", "Third", "Fourth", "Fifth", "Sixth", "Seventh", "Eighth", "Ninth", "Tenth")
 _SNAP = (0, -1, 1, -2, 2)  # Cells by which a street's end is moved to meet another street or the map's edge.
 _WIDTH = 2
+_TOPMOST_FIRST = (*HYDRANTS, "buildings", "streets", "lots", "complexes")
 
 
 def cells_at(draft: Draft, ref: Ref) -> frozenset[Cell]:
@@ -28,12 +30,12 @@ def cells_at(draft: Draft, ref: Ref) -> frozenset[Cell]:
     return frozenset([cell] if cell else [])
 
 
-def thing_at(draft: Draft, cell: Cell) -> Ref | None:
-    """The topmost thing on the map."""
-    for key in (*HYDRANTS, "buildings", "streets", "lots", "complexes"):
-        for number in reversed(range(len(things(draft, key)))):
-            if cell in cells_at(draft, Ref(key, number)):
-                return Ref(key, number)
+def thing_at(draft: Draft, cell: Cell, keys: Sequence[str] = _TOPMOST_FIRST) -> Ref | None:
+    """The topmost thing at a cell, or failing that, beside it: a small house is easy to miss."""
+    refs = [Ref(key, number) for key in keys for number in reversed(range(len(things(draft, key))))]
+    for aim in ([cell], cells_of((cell[0] - 1, cell[1] - 1, 3, 3))):
+        if found := next((ref for ref in refs if not cells_at(draft, ref).isdisjoint(aim)), None):
+            return found
     return None
 
 

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from game.content import limits
 from game.content.events import AnyEvent, Assign
-from game.content.maps import Building, TownMap, drivable_cells
+from game.content.maps import Building, TownMap, cells_of, drivable_cells
 from game.content.problems import Flaw, KeyPath, suggest
 from game.content.schema import FORMAT, Format, Model, Name, OneOrMore, Seconds, Text, UnitKind, Word, spelled
 from game.content.terms import COMMAND, DISPATCH, STAGING, Cell
@@ -163,9 +163,13 @@ class Drill(Model):
 
     def cell_flaws(self, path: KeyPath, cell: Cell | None) -> Iterator[Flaw]:
         if cell is not None and cell not in (paved := drivable_cells(self.map)):
-            nearest = min(paved, key=lambda other: (abs(other[0] - cell[0]) + abs(other[1] - cell[1]), other))
+            close = paved.intersection(cells_of((cell[0] - 15, cell[1] - 15, 31, 31)))
+            nearest = min(
+                close, key=lambda other: (abs(other[0] - cell[0]) + abs(other[1] - cell[1]), other), default=()
+            )
             cause = f"A rig can't drive on {list(cell)}: it isn't a street or a lot."
-            yield Flaw(path, cause, f"The nearest cell that it can drive on is {list(nearest)}.")
+            remedy = f"The nearest cell that it can drive on is {list(nearest)}."
+            yield Flaw(path, cause, remedy if nearest else "A cell is [column, row], counted from [0, 0] at top left.")
 
     def _lot_flaws(self, path: KeyPath, name: str | None) -> Iterator[Flaw]:
         if name is not None and not self.map.lot(name):

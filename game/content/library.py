@@ -1,20 +1,27 @@
 """Finds maps, drills and agencies by id or path, and loads them with all that they refer to."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, NoReturn, TypeVar
+
+from pydantic import ValidationError
 
 from game.content import folders, limits
 from game.content.agencies import Agency
 from game.content.drills import Drill
+from game.content.extending import extended
 from game.content.maps import TownMap
 from game.content.problems import BadInputError, Flaw, Problem, suggest
 from game.content.runs import Run
 from game.content.schema import Model, plain_word, validated
-from game.content.yaml_files import Document, read_yaml
+from game.content.schema_errors import flaws_in
+from game.content.terms import COMMAND, STAGING
+from game.content.yaml_files import Document, MisreadError, plain_key, read_yaml
 
 Shelf = Literal["maps", "drills", "agencies"]
 M = TypeVar("M", bound=Model)
+T = TypeVar("T")
 _SINGULAR = {"maps": "map", "drills": "drill", "agencies": "agency"}
 _SUFFIXES = (".yaml", ".yml")
 
@@ -56,11 +63,13 @@ class Library:
         return self._load("agencies", self._find("agencies", ref), self.agency_from)
 
     def run(self, path: Path) -> Run:
-        return self.run_from(read_yaml(path))
+        return _built(path, self.run_from)
 
     def any_file(self, path: Path) -> TownMap | Drill | Agency | Run:
         """Load a file of any of the four sorts, telling which by its keys."""
-        document = read_yaml(path)
+        return _built(path, self._any_from)
+
+    def _any_from(self, document: Document) -> TownMap | Drill | Agency | Run:
         sorts: list[tuple[set[str], Callable[[Document], TownMap | Drill | Agency | Run]]] = [
             ({"actions", "drill", "agency"}, self.run_from),
             ({"incident", "units", "map", "ends"}, self.drill_from),
@@ -70,26 +79,54 @@ class Library:
         keys, load = max(sorts, key=lambda sort: len(sort[0] & set(document.data)))
         if keys.isdisjoint(document.data):
             remedy = "A map has streets, a drill units, an agency rules, and a run actions."
-            raise BadInputError(Problem("This isn't a map, drill, agency or run.", remedy, str(path), 1))
+            raise BadInputError(Problem("This isn't a map, drill, agency or run.", remedy, document.file, 1))
         return load(document)
 
     def map_from(self, document: Document) -> TownMap:
         return validated(TownMap, document)
 
     def drill_from(self, document: Document) -> Drill:
-        return validated(Drill, document, map=self._linked(document, "map", "maps", self.map_from))
+        return validated(Drill, document, **self._links(Drill, document, map=("maps", self.map_from)))
 
     def run_from(self, document: Document) -> Run:
-        drill = self._linked(document, "drill", "drills", self.drill_from)
-        agency = self._linked(document, "agency", "agencies", self.agency_from)
-        return validated(Run, document, drill=drill, agency=agency)
+        links = self._links(Run, document, drill=("drills", self.drill_from), agency=("agencies", self.agency_from))
+        if isinstance(seats := document.data.get("trainees"), dict):  # Its keys are names, which the reader has folded.
+            names = {plain_key(name): name for name in (COMMAND, STAGING, *(u.name for u in links["drill"].units))}
+            links["trainees"] = {names.get(seat, seat): trainee for seat, trainee in seats.items()}
+        return validated(Run, document, **links)
 
     def agency_from(self, document: Document) -> Agency:
-        data = dict(document.data)
-        data.setdefault("id", plain_word(Path(document.file).stem) if document.file and not document.root else "own")
+        data = {key: value for key, value in document.data.items() if value is not None}
+        stem = Path(document.file).stem if document.file and not document.root else "own"
+        data["id"] = plain_word(data.get("id", stem))
+        flaws: list[Flaw] = []
         if data.pop("extends", None) is not None:
-            data = _extended(self._linked(document, "extends", "agencies", self.agency_from), data)
-        return validated(Agency, Document(data, document.file, document.lines, document.root))
+            data, flaws = extended(self._linked(document, "extends", "agencies", self.agency_from), data)
+        merged = Document(data, document.file, document.lines, document.root)
+        if flaws:
+            _fail(map(document.problem, flaws), lambda: validated(Agency, merged))
+        return validated(Agency, merged)
+
+    def _links(
+        self, model: type[Model], document: Document, **links: tuple[Shelf, Callable[[Document], Model]]
+    ) -> dict[str, Any]:
+        """What each key refers to. If one can't be had, the document's own slips are reported with it."""
+        found: dict[str, Any] = {}
+        problems: list[Problem] = []
+        for key, (shelf, build) in links.items():
+            try:
+                found[key] = self._linked(document, key, shelf, build)
+            except BadInputError as error:
+                problems += error.problems
+        if problems:
+            try:
+                model.model_validate({key: value for key, value in document.data.items() if key not in links})
+            except ValidationError as error:
+                own = [flaw for flaw in flaws_in(error, model) if flaw.path[0] not in links]
+                newer = [flaw for flaw in own if flaw.path == ("format",)]
+                problems = [*([] if newer else problems), *map(document.problem, own)]
+            raise BadInputError(*problems)
+        return found
 
     def _linked(self, document: Document, key: str, shelf: Shelf, build: Callable[[Document], M]) -> M:
         """What a key names by id or path, or holds written in place."""
@@ -120,7 +157,7 @@ class Library:
         if (shelf, path) not in self._loaded:
             self._opening.append(path)
             try:
-                self._loaded[shelf, path] = build(read_yaml(path))
+                self._loaded[shelf, path] = _built(path, build)
             finally:
                 self._opening.pop()
         loaded: M = self._loaded[shelf, path]
@@ -140,20 +177,20 @@ def _is_file(path: Path) -> bool:
         return False
 
 
-def _extended(parent: Agency, own: dict[str, Any]) -> dict[str, Any]:
-    """A parent's file with a child's laid over it. The child's new rules come first, so they are tried first."""
-    base = parent.to_data()
-    merged = {**base, "full_name": "", "document": "", **own, "based_on": [parent.id, *parent.based_on]}
-    for key in ("words", "measures", "vocabulary"):
-        if isinstance(own.get(key), dict):
-            merged[key] = base.get(key, {}) | own[key]
-    changes = own.get("rules") or {}
-    if isinstance(changes, dict):
-        changes = {plain_word(rule_id): change for rule_id, change in changes.items()}
-        rules = {rule_id: change for rule_id, change in changes.items() if rule_id not in base["rules"]}
-        for rule_id, rule in base["rules"].items():
-            change = changes.get(rule_id, {})
-            if plain_word(change) not in ("off", "no", "false", "none", None):
-                rules[rule_id] = rule | change if isinstance(change, dict) else change
-        merged["rules"] = rules
-    return merged
+def _built(path: Path, build: Callable[[Document], T]) -> T:
+    try:
+        document = read_yaml(path)
+    except MisreadError as error:
+        _fail(error.problems, partial(build, error.document))
+    return build(document)
+
+
+def _fail(known: Iterable[Problem], look_further: Callable[[], object]) -> NoReturn:
+    """Report these problems, and any that are on other lines."""
+    problems = list(known)
+    try:
+        look_further()
+    except BadInputError as error:
+        lines = {(problem.file, problem.line) for problem in problems}
+        problems += [problem for problem in error.problems if (problem.file, problem.line) not in lines]
+    raise BadInputError(*sorted(problems, key=lambda problem: (problem.file or "", problem.line or 0))) from None

@@ -105,7 +105,8 @@ class TownMap(Model):
             for a, b in pairwise(street.path)
         )
         built = sum(building.rect[2] * building.rect[3] for building in self.buildings)
-        if max(paved, built) > limits.STREET_CELLS:
+        grounds = sum(each.rect[2] * each.rect[3] for each in self.complexes)
+        if max(paved, built, grounds) > limits.STREET_CELLS:
             yield Flaw(("streets",), f"Over {limits.STREET_CELLS:,} cells are paved or built on.", "Crop the map.")
             return
         names = {street.name for street in self.streets}

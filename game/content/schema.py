@@ -1,18 +1,23 @@
-"""The base of every file's schema: its value types, and its errors in plain words."""
+"""The base of every file's schema: its value types, and checking a document against it."""
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import Annotated, Any, TypeVar, get_args
+from itertools import islice
+from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, ValidationError
 from pydantic import model_validator as validator
 
 from game.content import limits
-from game.content.problems import BadInputError, Flaw, suggest
+from game.content.problems import BadInputError, Flaw, KeyPath
+from game.content.schema_errors import choices_in, errors_in, flaws_in, path_of
 from game.content.terms import Kind
 from game.content.yaml_files import Document
 
 FORMAT = 1
+_TIME = re.compile(
+    r"(?P<number>(\d{1,9}|(?=:))(:[0-5]\d){0,2}(?<=\d)(\.\d+)?) ?(s|secs?|seconds?|(?P<minutes>mins?|minutes?))?", re.I
+)
 _OTHER_KINDS = {
     Kind.ENGINE: ("pumper",),
     Kind.TRUCK: ("ladder", "tower", "aerial", "quint", "platform"),
@@ -53,15 +58,21 @@ def as_list(value: Any) -> Any:
 
 def _kind(value: Any) -> Any:
     word = plain_word(value)
-    return next((kind for kind, words in _OTHER_KINDS.items() if word in words), word)
+    forms = (word, word.removesuffix("s")) if isinstance(word, str) else ()
+    return next((kind for kind in Kind for form in forms if form in (kind, *_OTHER_KINDS.get(kind, ()))), word)
 
 
 def _seconds(value: Any) -> Any:
     if not isinstance(value, str):
         return value
-    if not re.fullmatch(r"\d{1,6}(:[0-5]\d){0,2}(\.\d+)?( ?s)?", value):
+    found = _TIME.fullmatch(value)
+    if not found or (found["minutes"] and ":" in value):
         raise ValueError("Write a time as seconds (90) or as minutes and seconds (1:30).")
-    return sum(float(part) * 60**power for power, part in enumerate(reversed(value.rstrip("s").split(":"))))
+    parts = enumerate(reversed(found["number"].split(":")), start=bool(found["minutes"]))
+    seconds = sum(float(part or 0) * 60**power for power, part in parts)
+    if seconds > limits.SECONDS:
+        raise ValueError(f"The limit is {limits.SECONDS // 3600} hours. 1:30 is a minute and a half.")
+    return seconds
 
 
 def _format(version: int) -> int:
@@ -94,58 +105,55 @@ def spelled(name: str, names: Iterable[str]) -> str | None:
     return next((known for known in names if known.casefold() == name.casefold()), None)
 
 
-_REMEDIES = {
-    "int": "Write a whole number.",
-    "float": "Write a number.",
-    "bool": "Write yes or no.",
-    "string_type": "Write it as text, in quotes.",
-    "tuple": "Write a list, such as [3, 4].",
-    "model": "Write keys and values, such as {name: Engine 1}.",
-    "dict": "Write keys and values, such as {engine: 2}.",
-}
-
-
-def _keys(annotation: Any, seen: set[type]) -> Iterator[str]:
-    """Every key that a schema, or one inside it, knows."""
-    if isinstance(annotation, type) and issubclass(annotation, Model) and annotation not in seen:
-        seen.add(annotation)
-        for name, info in annotation.model_fields.items():
-            yield info.alias or name
-            yield from _keys(info.annotation, seen)
-    for inner in get_args(annotation):
-        yield from _keys(inner, seen)
-
-
-def _flaw(error: Any, model: type[Model]) -> Flaw:
-    path, sort, given = error["loc"], error["type"], error["input"]
-    key = next((step for step in reversed(path) if isinstance(step, str) and step != "[key]"), "this")
-    if sort == "missing":
-        if isinstance(path[-1], int):
-            return Flaw(path, f'"{key}" has too few numbers.', "A cell has two, and a rect four.")
-        return Flaw(path, f'"{key}" is missing.', "Add it.")
-    if sort == "extra_forbidden":
-        return Flaw(path, f'"{key}" isn\'t a key here.', suggest(key, set(_keys(model, set())) - {key}))
-    cause = f'"{given[:60]}" won\'t do for "{key}".' if isinstance(given, str) else f'The value of "{key}" won\'t do.'
-    if sort in ("enum", "literal_error"):
-        return Flaw(path, cause, suggest(str(given), re.findall(r"'([^']+)'", error["ctx"]["expected"])))
-    if sort == "value_error":
-        return Flaw(path, cause, str(error["ctx"]["error"]))
-    stock = re.sub(r"^(Input|Tuple|String|Value|Dictionary)", "It", error["msg"]).split(" after validation")[0]
-    return Flaw(path, cause, next((text for start, text in _REMEDIES.items() if sort.startswith(start)), f"{stock}."))
-
-
 M = TypeVar("M", bound=Model)
+_NAMED_ELSEWHERE = ("name", "size")  # With a stand-in for one of these, other lines would be faulted wrongly.
 
 
 def validated(model: type[M], document: Document, **resolved: Any) -> M:
     """The document as a model, with `resolved` in place of the keys that named other files."""
+    data = {**document.data, **resolved}
     try:
-        value = model.model_validate({**document.data, **resolved})
-        flaws = list(value.flaws())
+        value = model.model_validate(data)
+        flaws = list(islice(value.flaws(), limits.PROBLEMS))
     except ValidationError as error:
-        # pydantic also calls a list too short when its items were refused.
-        errors = [e for e in error.errors() if e["type"] != "too_short" or len(e["input"]) < e["ctx"]["min_length"]]
-        flaws = [_flaw(each, model) for each in errors]
+        flaws = flaws_in(error, model)
+        flaws += _flaws_behind(model, data, error)
     if flaws:
         raise BadInputError(*sorted(dict.fromkeys(map(document.problem, flaws)), key=lambda p: p.line or 0))
+    return value
+
+
+def _flaws_behind(model: type[Model], data: Any, error: ValidationError) -> list[Flaw]:
+    """What else is wrong, found by putting stand-ins for the values that were refused."""
+    mended: set[KeyPath] = set()
+    for stand_in in (None, "2", [0, 0], [0, 0, 1, 1], [[0, 0], [1, 0]]):
+        if error.error_count() > limits.PROBLEMS:
+            break
+        for each in errors_in(error):
+            mended.add(path := path_of(each))
+            data = _with(data, path, next(iter(choices_in(each)), stand_in))
+        if any(not path or path[-1] in _NAMED_ELSEWHERE or path == ("format",) for path in mended):
+            break
+        try:
+            found = islice(model.model_validate(data).flaws(), limits.PROBLEMS)
+        except ValidationError as again:
+            error = again
+        else:
+            return [flaw for flaw in found if not any(_related(flaw.path, path) for path in mended)]
+    return []
+
+
+def _related(one: KeyPath, other: KeyPath) -> bool:
+    return all(plain_word(a) == plain_word(b) for a, b in zip(one, other, strict=False))
+
+
+def _with(data: Any, path: KeyPath, value: Any) -> Any:
+    if not path:
+        return value
+    step, rest = path[0], path[1:]
+    if isinstance(data, dict):
+        key = next((key for key in data if plain_word(key) == plain_word(step)), step)
+        return {**data, key: _with(data.get(key), rest, value)}
+    if isinstance(data, list) and isinstance(step, int):
+        return [*data[:step], _with(data[step] if step < len(data) else None, rest, value), *data[step + 1 :]]
     return value

@@ -8,7 +8,7 @@ from pygame import Rect
 from pygame.event import Event
 
 from game.authoring import map_edits
-from game.authoring.draft import HYDRANTS, NO_FIRE, ON_THE_MAP, Draft, Ref, thing
+from game.authoring.draft import NO_FIRE, ON_THE_MAP, Draft, Ref, thing
 from game.authoring.drill_edits import ground_of, set_fire
 from game.content.maps import cells_of
 from game.content.problems import BadInputError
@@ -73,7 +73,8 @@ class Board:
         if event.type not in (pygame.MOUSEMOTION, pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
             return False
         self._by_keys = False
-        self.cursor = self._nearest_cell(event.pos) if self.desk.anchor else self.view.cell_at(event.pos)
+        drawing = self._tool is Tool.STREET and self._rect.collidepoint(event.pos)
+        self.cursor = self._nearest_cell(event.pos) if self.desk.anchor or drawing else self.view.cell_at(event.pos)
         if event.type == pygame.MOUSEMOTION or event.button != pygame.BUTTON_LEFT or not self.cursor:
             return False
         if event.type == pygame.MOUSEBUTTONUP:
@@ -83,7 +84,7 @@ class Board:
         return True
 
     def _nearest_cell(self, pixel: tuple[int, int]) -> Cell:
-        """A drag may run off the map's edge, and means the edge."""
+        """A drag may begin or end off the map's edge, and means the edge."""
         size = self.view.town.size
         first, beyond = self.view.pixel_of((-0.5, -0.5)), self.view.pixel_of((size[0] - 0.5, size[1] - 0.5))
         column, row = (
@@ -136,7 +137,7 @@ class Board:
             if not self._reshaping:
                 desk.select(map_edits.thing_at(draft, cell))
             desk.anchor = cell if desk.selected else None
-        elif desk.page is Page.FIRE and (ref := map_edits.thing_at(draft, cell)) and ref.key == "buildings":
+        elif desk.page is Page.FIRE and (ref := map_edits.thing_at(draft, cell, ["buildings"])):
             desk.edit(partial(set_fire, building=thing(draft, ref).name))
 
     def _release(self, cell: Cell) -> None:
@@ -210,6 +211,6 @@ class Board:
             except BadInputError as error:
                 return frozenset(), Tooltip(end, error.problems[0].cause)
             return map_edits.cells_at(moved, ref), None
-        if end and self.desk.page is Page.FIRE and (ref := map_edits.thing_at(draft, end)) and ref.key not in HYDRANTS:
-            return frozenset(), Tooltip(end, thing(draft, ref).name)
+        if end and self.desk.page is Page.FIRE and (ref := map_edits.thing_at(draft, end, ["buildings"])):
+            return map_edits.cells_at(draft, ref), Tooltip(end, thing(draft, ref).name)
         return frozenset(), None
