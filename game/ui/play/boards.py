@@ -39,10 +39,12 @@ class Boards:
         names += [rig.name for rig in record.rigs.values() if rig.dispatched <= play.now]
         step = ui.px(_ROW) + ui.px(_GAP)
         rows = max(1, round(area.h * 0.44) // step)
-        rect = ui.cut_pixels(area, "top", step * (min(rows, len(names)) if self._tab == UNITS else rows + 1), gap=6)
+        scroll = ui.memory.scrolls.get(self._tab)
+        wanted = step * len(names) if self._tab == UNITS else max(step, scroll.content if scroll else area.h)
+        rect = ui.cut_pixels(area, "top", min(wanted, step * (rows + (self._tab != UNITS))), gap=6)
         if self._tab == UNITS:
             self._draw_units(ui, rect, names, seats)
-            if turned and play.seat in names and (scroll := ui.memory.scrolls.get(UNITS)):
+            if turned and play.seat in names and scroll:
                 top = rect.top + names.index(play.seat) * step - scroll.offset
                 ui.scroll_to(UNITS, Rect(rect.x, top, rect.w, ui.px(_ROW)))
         elif self._tab == CHECK_IN:
@@ -58,7 +60,7 @@ class Boards:
         for index, row in ui.rows(rect, UNITS, len(names), _ROW, _GAP):
             name, rig = names[index], play.record.rigs.get(names[index])
             if ui.card_button(row, name, selected=name in (play.seat, desk.target)):
-                desk.pick_unit(name) if rig else desk.take_seat(name)
+                (desk.pick_unit if rig else desk.take_seat)(name)
             row = ui.inset(row, 8, 0)
             mark = ui.cut(row, "left", 22, gap=8)
             if name in seats:

@@ -97,18 +97,21 @@ def _draw_row(ui: Ui, row: Rect, title: str, more: str, buttons: _Buttons, desk:
         desk.ask(f"{title} what?", buttons)
 
 
-def draw_tray(ui: Ui, area: Rect, desk: Desk, tray: Tray) -> Rect:
-    """Over the foot of `area`. Returns where it went."""
+def tray_height(ui: Ui, area: Rect, desk: Desk, tray: Tray) -> int:
     wide, used, lines = area.w - ui.px(24 + 14), 0, 1
     for label in tray.answers:
         if used and used + ui.button_width(label) > wide:
             used, lines = 0, lines + 1
         used += ui.button_width(label) + ui.px(_GAP)
-    list_height = min(lines, 2 if desk.wants_a_place else 4) * (ui.px(theme.CONTROL) + ui.px(_GAP))
-    plate = ui.cut_pixels(area, "bottom", list_height + ui.px(58))
+    return min(lines, 2 if desk.wants_a_place else 4) * (ui.px(theme.CONTROL) + ui.px(_GAP)) + ui.px(56)
+
+
+def draw_tray(ui: Ui, area: Rect, desk: Desk, tray: Tray) -> Rect:
+    """Over the foot of `area`. Returns where it went."""
+    plate = ui.cut_pixels(area, "bottom", tray_height(ui, area, desk, tray))
     inside = ui.card(plate, theme.BACKGROUND, theme.LINE, pad=12)
     head = ui.cut(inside, "top", 28, gap=8)
-    inside.h = list_height
+    inside.h = plate.bottom - inside.top - ui.px(6)
     close = ui.cut(head, "right", 28, gap=8)
     question = tray.question + " Or click the map." * desk.wants_a_place
     ui.label(ui.cut_pixels(head, "left", ui.text_width(question, bold=True), gap=16), question, bold=True)

@@ -6,8 +6,10 @@ import pygame
 from pygame import Rect
 from pygame.event import Event
 
-from game.content.terms import Cell
+from game.content.maps import cells_of
+from game.content.terms import STAGING, Cell
 from game.simulation.record import latest
+from game.streets.sites import lot_site
 from game.ui.kit.frame import Ui
 from game.ui.kit.input import chord
 from game.ui.mapview import MapView, Scene
@@ -37,12 +39,19 @@ class MapPanel:
         """Lays the map's region, so call it before anything that lies over the map."""
         hovered = ui.region(rect, MAP, raw=True).hovered
         self._follow()
-        return self.overlays.scene(self._cursor or (self.view.cell_at(ui.pointer) if hovered else None))
+        return self.overlays.scene(self._cursor or (self.view.cell_at(ui.pointer) if hovered else self._offered(ui)))
+
+    def _offered(self, ui: Ui) -> Cell | None:
+        """Where the lot is whose button the trainee is on."""
+        button = ui.memory.focused() if ui.input.by_keyboard else ui.memory.under(ui.pointer)
+        record = self._play.record
+        lot = record.drill.map.lot(button.label) if button and self._desk.wants_a_place else None
+        return min(lot_site(record.ground.grid, lot).cells, default=None) if lot else None
 
     def draw_tools(self, ui: Ui, rect: Rect) -> Rect:
         """Returns the strip that they cover."""
         desk, play = self._desk, self._play
-        row = ui.cut(ui.inset(rect, 10), "bottom", 32)
+        row = ui.cut(rect, "bottom", 32)
         right = row.right
         if ui.button(row, "Zoom in", cut="right", icon="plus", icon_only=True, hotkey="ctrl+="):
             self.view.zoom(_ZOOM)
@@ -131,8 +140,11 @@ class MapPanel:
             return
         self._followed, self._cursor = concern, None
         play, record = self._play, self._play.record
-        if self._desk.wants_a_place:
-            self.view.frame([(0, 0), (record.drill.map.size[0] - 1, record.drill.map.size[1] - 1)])
+        if self._desk.wants_a_place and play.seat not in record.rigs:
+            lots = [cell for lot in record.drill.map.lots for cell in cells_of(lot.rect)]
+            self._show("every lot", lots)
+        elif play.seat == STAGING and self._desk.target and record.areas:
+            self.view.frame([*record.areas[-1].site.around, record.rigs[self._desk.target].cell_at(play.now)])
             self._framed = None
         elif rig := record.rigs.get(self._desk.target or play.seat):
             order = latest(rig.orders, play.now) if play.needs_placing(rig.name) else None

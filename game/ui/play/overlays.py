@@ -1,5 +1,6 @@
 """What play adds to the map: the route ahead, the game's measures, and words on the air."""
 
+import math
 from dataclasses import replace
 from itertools import pairwise
 
@@ -7,6 +8,7 @@ from game.content.terms import STAGING, Cell, Kind
 from game.simulation.record import Record, Rig
 from game.streets.bearings import direction_of, distance_out, hydrant_ahead, location_of
 from game.streets.grid import FEET_PER_SECOND
+from game.streets.sites import lot_site
 from game.ui import mapview
 from game.ui.mapview import Bubble, Scene, Shade, Tone, Tooltip, heading_of
 from game.ui.play.choices import named_at
@@ -92,8 +94,7 @@ class Overlays:
             elif mover:
                 scene = self._drive(mover, cell)
             else:
-                title = named_at(record, slot or "site", cell) or ""
-                scene = Scene(tooltip=Tooltip(cell, title, _capitalized(distance_out(record.ground, cell))))
+                scene = _place(record, slot or "site", cell)
             self._previewed = key, scene
         return self._previewed[1]
 
@@ -107,6 +108,16 @@ class Overlays:
         notes += ["It would stop short"] * (cells[-1] != cell)
         line = " · ".join((*notes, f"{feet:,} ft drive", f"{feet / FEET_PER_SECOND:.0f} s"))
         return Scene(rigs=(ghost,), route=tuple(cells), tooltip=Tooltip(cell, title, line))
+
+
+def _place(record: Record, slot: str, cell: Cell) -> Scene:
+    """A place that is about to be named."""
+    ground, title = record.ground, named_at(record, slot, cell) or ""
+    lot = record.drill.map.lot(title)
+    shades = (Shade(lot_site(ground.grid, lot).cells, Tone.CAUTION),) if lot else ()
+    feet = ground.feet_out(cell)
+    line = f"{feet:,.0f} ft drive from the building" if math.isfinite(feet) else "No street leads there"
+    return Scene(shades=shades, tooltip=Tooltip(cell, title, line))
 
 
 def _described(record: Record, rig: Rig, cell: Cell, practice: bool) -> tuple[str, list[str]]:

@@ -18,6 +18,7 @@ FAST = 4
 _TICK = 0.1  # Actions are timed to this, so that a saved run reads well.
 _CLOSE_SECONDS = 1.1
 _EXAM_PROMPT_SECONDS = 45
+_WARNING_SECONDS = 30
 
 
 class RefusedError(Exception):
@@ -34,6 +35,7 @@ class Playthrough:
         self.verdicts = Verdicts()
         self.revision = 0  # Counts the changes that a screen may have to follow.
         self._prompts_taken = 0
+        self._reminders: list[Prompt] = []
         self._deadlines: set[float] = set()  # When a duty may have run out, so that Practice looks again.
         self._restore([action for action in run.actions if action.at <= start_at], start_at)
         if start_at > 0:
@@ -91,7 +93,7 @@ class Playthrough:
 
     def anything_ahead(self) -> bool:
         """Whether another decision will come up if the trainee does nothing more."""
-        return bool(Simulation.of(self.run, self.now).advance(math.inf, stop_at_prompt=True))
+        return bool(self._reminders or Simulation.of(self.run, self.now).advance(math.inf, stop_at_prompt=True))
 
     def jump(self) -> None:
         """Go on to the next decision."""
@@ -173,7 +175,11 @@ class Playthrough:
     def _advance(self, to: float) -> None:
         to = min(to, self.record.drill.ends)
         while True:
-            prompts = self.simulation.advance(min([to, *self._deadlines]), stop_at_prompt=True)
+            stops = [to, *self._deadlines, *(each.at for each in self._reminders[:1])]
+            prompts = self.simulation.advance(min(stops), stop_at_prompt=True)
+            while self._reminders and self._reminders[0].at <= self.now:
+                prompts.append(self._reminders.pop(0))
+                self.waiting.append(prompts[-1])
             if not self.practice:
                 self._drop_stale_prompts()
             self._take_prompts()
@@ -234,6 +240,7 @@ class Playthrough:
         record = self.record
         self._prompts_taken = sum(prompt.at < self.now - _TICK for prompt in record.prompts)
         self._deadlines = set()
+        self._reminders = [each for each in _reminders_of(record) if each.at > self.now]
         self.waiting = []
         self._take_prompts()
         self.waiting = [each for each in self.waiting if each.cue is not Cue.ARRIVING or each.actor in self.unplaced]
@@ -241,3 +248,13 @@ class Playthrough:
             self.seat = seats[0]
         self._turn_to_next()
         self._review(catching_up=True)
+
+
+def _reminders_of(record: Record) -> list[Prompt]:
+    """The briefing states these times, so a jump must not sail past them."""
+    due = {(each.by, each.goal.seat) for each in record.drill.objectives if each.by and each.goal.seat in record.seats}
+    return [
+        Prompt(by - _WARNING_SECONDS, seat, Cue.WAITING, f"An objective falls due at {clock(by)}. Is it met?")
+        for by, seat in sorted(due)
+        if by <= record.drill.ends
+    ]

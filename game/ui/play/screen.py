@@ -179,6 +179,9 @@ class PlayScreen(Screen):
 
     def _draw_map(self, ui: Ui, rect: Rect) -> None:
         desk, play = self.desk, self.play
+        foot = rect.copy()
+        if desk.wants_a_place and desk.tray:  # The tray must not hide a place that could be picked.
+            ui.cut_pixels(rect, "bottom", console.tray_height(ui, ui.inset(rect, 10), desk, desk.tray) + ui.px(16))
         scene = self.coach.decorate(self.map.scene(ui, rect), play)
         covered = tuple((each.x, each.y, each.w, each.h) for each in self._covered)
         self.map.view.draw(ui.surface, rect, replace(scene, covered=covered), ui.scale, ui.input.now)
@@ -188,7 +191,8 @@ class PlayScreen(Screen):
         self.coach.draw(ui, cards, play)
         if desk.hint:
             draw_hint(ui, cards, desk, desk.hint)
-        foot = console.draw_tray(ui, area.copy(), desk, desk.tray) if desk.tray else self.map.draw_tools(ui, rect)
+        foot = ui.inset(foot, 10)
+        foot = console.draw_tray(ui, foot, desk, desk.tray) if desk.tray else self.map.draw_tools(ui, foot)
         self._covered = [banner, foot, Rect(area.topleft, (cards.w, cards.top - area.top))]
 
     def _follow_tray(self, ui: Ui) -> None:

@@ -161,3 +161,11 @@ def test_what_an_instructor_adds_leaves_the_past_alone_and_replays(amend, words)
     saved = type(play.run).model_validate(play.run.to_data())
     assert list(saved.drill.flaws()) == []
     assert any(words in text for *_, text in transcript(Simulation.of(saved, play.now + 10).record))
+
+
+@pytest.mark.parametrize("mode", ["practice", "exam"])
+def test_a_jump_stops_short_of_an_objectives_deadline(mode):
+    play = Playthrough(run_of(["Command"], objectives=[{"goal": "call-alarm", "by": 500}], mode=mode))
+    while play.anything_ahead():
+        play.jump()
+    assert (play.now, play.prompt.text) == (470, "An objective falls due at 8:20. Is it met?")
