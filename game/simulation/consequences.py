@@ -12,6 +12,7 @@ from functools import lru_cache
 from game.content.rules import Check, Posture
 from game.content.terms import STAGING, Cell, Kind, clock
 from game.radio.message import Intent
+from game.simulation import board
 from game.simulation.airtime import clear_at, holding_the_air
 from game.simulation.postures import bounds, fits
 from game.simulation.record import NEVER, Call, Record, Rig, Stop
@@ -24,9 +25,10 @@ from game.streets.routes import boxed_in, closes_street, route
 
 _OUTRIGGER_FEET = 60  # The room that a truck needs round it to set up.
 _KEYING_UP = 3  # Seconds from a sighting to the crew's first try at the radio.
+_COURTESIES = {Intent.ACKNOWLEDGE, Intent.ON_SCENE}
 _MAY_BE_NEEDED = (
-    *(Intent.CRITICAL, Intent.REMINDER, Intent.ACKNOWLEDGE, Intent.COORDINATE, Intent.ASSIGN),
-    *(Intent.ASSUME_COMMAND, Intent.ASSUME_STAGING, Intent.DECLINE_CALL),
+    *(Intent.CRITICAL, Intent.COORDINATE, Intent.ASSIGN, Intent.ASSUME_COMMAND),
+    *(Intent.ASSUME_STAGING, Intent.DECLINE_CALL, Intent.ACCEPT_CALL),
 )
 
 
@@ -145,18 +147,21 @@ def _late_arrivals(sog: Sog) -> Iterator[Consequence]:
 
 def _missed_at(sog: Sog, rig: Rig) -> float:
     """When it was plain that the rig wasn't coming: it had never set off, or it had settled short of the scene."""
-    grace = sog.measures.promptly
-    due = rig.arrives + grace
+    due = rig.arrives + sog.measures.promptly
     if due < (rig.legs[0].at if rig.legs else NEVER):
         must = all(b.posture is Posture.SCENE and b.rule.weight.scored and not b.order for b in bounds(sog, rig, due))
         return due if must else NEVER
     for stop in rig.stops:
-        report = rig.said(Intent.STAGED, since=stop.set_off)
-        settled = max(stop.at, min(stop.at + grace, report.at if report else NEVER))
-        if settled < stop.left:
+        if (settled := _settled_at(sog, rig, stop)) < stop.left:
             short = stop.cell == stop.goal and _out_of_place(sog, rig, stop) == {Posture.SCENE}
             return settled if short else NEVER
     return NEVER
+
+
+def _settled_at(sog: Sog, rig: Rig, stop: Stop) -> float:
+    """When a stop became more than a pause on the way."""
+    report = rig.said(Intent.STAGED, since=stop.set_off)
+    return max(stop.at, min(stop.at + sog.measures.promptly, report.at if report else NEVER))
 
 
 def _ways_around(sog: Sog) -> Iterator[Consequence]:
@@ -164,7 +169,7 @@ def _ways_around(sog: Sog) -> Iterator[Consequence]:
     for rig in (rig for rig in record.rigs.values() if rig.kind is Kind.ENGINE and rig.played):
         for stop in rig.stops:
             sent = stop.posture is Posture.LEVEL_ONE and stop.left < NEVER and rig.assigned_at(stop.left)
-            if sent and _breaks(rig, stop, Check.LAST_HYDRANT, record):
+            if sent and _settled_at(sog, rig, stop) < stop.left and _breaks(rig, stop, Check.LAST_HYDRANT, record):
                 way = _way_around(record.ground, stop.cell, next(leg.goal for leg in rig.legs if leg.at >= stop.left))
                 seconds = len(way) * grid.town.cell_feet / FEET_PER_SECOND
                 extra = seconds - record.ground.feet_out(stop.cell) / FEET_PER_SECOND
@@ -239,13 +244,17 @@ def _held_calls(sog: Sog) -> Iterator[Consequence]:
 
 
 def _needless(sog: Sog, call: Call) -> bool:
-    """Talk from a waiting company that has already made its report."""
-    rig, tenure = sog.record.rig(call.speaker), sog.record.tenure_at(call.at)
+    """Talk from a waiting company that has made its report, and has no cause yet to think itself forgotten."""
+    record, message = sog.record, call.message
+    rig, tenure = record.rig(call.speaker), record.tenure_at(call.at)
     stop = rig.stop_at(call.at) if rig and not rig.assigned_at(call.at) else None
-    if rig is None or stop is None or call.message.means(*_MAY_BE_NEEDED) or (tenure and tenure.rig is rig):
+    if rig is None or stop is None or (tenure and tenure.rig is rig) or _out_of_place(sog, rig, stop):
         return False
+    if message.intents <= _COURTESIES or message.means(*_MAY_BE_NEEDED) or call.at <= stop.at + sog.measures.report:
+        return False
+    visit = rig.visit(stop)
+    report = rig.said(Intent.STAGED, since=visit.set_off)
+    forgotten = min(visit.at + sog.measures.forgotten_after, board.passed_over(record, rig, visit.at))
     check = {Posture.LEVEL_ONE: Check.SILENCE, Posture.AREA: Check.AREA_SILENCE}.get(stop.posture)
-    rule = check and sog.rule(check, rig, call.at, stop.posture)
-    report = rig.said(Intent.STAGED, since=rig.visit(stop).set_off)
-    reported = report is not None and report.at < call.at and not call.message.means(Intent.STAGED)
-    return bool(rule and rule.weight.scored and reported and call.message.intents)
+    rule = sog.rule(check, rig, call.at, stop.posture) if check else None
+    return bool(rule and rule.weight.scored and report and report.at < call.at < forgotten)

@@ -201,7 +201,9 @@ def facing_in(ground: Fireground, cell: Cell) -> float:
 
 @lru_cache(maxsize=512)
 def _street_line(grid: Grid, cell: Cell) -> Point | None:
-    """A step of length 1 along the street at a cell. None in a lot, or where streets cross."""
+    """A step of length 1 along the street at a cell. Rigs in a lot all stand one way. None where streets cross."""
+    if cell in grid.lot_at:
+        return 0, 1
     street = grid.street_at(cell)
     if street is None or cell in grid.intersections:
         return None

@@ -86,6 +86,12 @@ def test_a_required_report_is_not_blamed_for_having_the_air():
     assert told(second_engine("salt-lake-valley", events=[VICTIM[0] | {"at": 104}])) == []
 
 
+@pytest.mark.parametrize(("at", "words"), [(151, "Engine 2 copies"), (300, "Command, Engine 2 is still staged west")])
+def test_a_call_that_silence_does_not_bar_is_not_blamed(at, words):
+    events = [VICTIM[0] | {"at": at - 1}]
+    assert told(second_engine("salt-lake-valley", act(at, "Engine 2", say=words), events=events, ends=400)) == []
+
+
 def test_the_fire_grows_until_water_is_on_it_and_then_darkens_down():
     run = first_engine_at([38, 29])
     water = Simulation.of(run).record.rigs["Engine 1"].stops[0].at + STRETCH_SECONDS

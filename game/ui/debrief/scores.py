@@ -26,6 +26,8 @@ def draw_score(ui: Ui, area: Rect, review: Review) -> None:
     if review.topics:
         labels = [f"{topic.capitalize()} {value}" for topic, value in review.topics.items()]
         shares = [ui.text_width(label, theme.CAPTION) for label in labels]
+        if (max(shares) + ui.px(8)) * len(shares) <= area.w:
+            shares = [1] * len(shares)
         columns = ui.columns(ui.cut(area, "top", 28, gap=10), shares, gap=8)
         for column, label, value in zip(columns, labels, review.topics.values(), strict=True):
             ui.label(ui.cut(column, "top", 18), label, theme.CAPTION)

@@ -3,14 +3,16 @@
 import math
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
 import pygame
 from pygame import Rect
 from pygame.event import Event
 
-from game.content.runs import Run
+from game.content.runs import Mode, Run
 from game.content.terms import Cell, Kind
+from game.training.course import load_course
 from game.ui.debrief import cards, marks, saving, scores
 from game.ui.debrief.log import Log, call_card
 from game.ui.debrief.model import ModelAnswerScreen
@@ -112,13 +114,16 @@ class DebriefScreen(ReplayScreen):
     def _top_bar(self, ui: Ui, area: Rect) -> None:
         run = self.run
         with ui.top_bar(area, run.drill.title, list(filter(None, (run.agency.name, run.trainee, "Debrief")))) as bar:
-            if ui.button(bar, "Play again", "primary", cut="right", hotkey="a"):
+            passed, roomy = self.review.passed, bar.w > ui.px(900)
+            if passed and ui.button(bar, "Next drill", "primary", cut="right", hotkey="d"):
+                self._go_on()
+            if ui.button(bar, "Play again", "normal" if passed else "primary", cut="right", hotkey="a"):
                 self._play(0, run.mode)
             if ui.button(bar, "Save run", cut="right", hotkey="ctrl+s", tooltip="Save a file to hand in or replay"):
                 saving.save_run(self.app, run)
             if ui.button(bar, "Save PDF", cut="right", hotkey="ctrl+p", tooltip="Save the after-action report"):
                 saving.save_report(self.app, run)
-            if ui.button(bar, "Watch a model answer", cut="right", hotkey="m"):
+            if ui.button(bar, "Watch a model answer" if roomy else "Model answer", cut="right", hotkey="m"):
                 self.app.push(ModelAnswerScreen(run.drill, run.agency))
 
     def _findings(self, ui: Ui, rect: Rect) -> None:
@@ -189,7 +194,18 @@ class DebriefScreen(ReplayScreen):
 
             self.app.push(CompareScreen(self.run.agency, other))
 
-    def _play(self, start_at: float, mode: str | None) -> None:
+    def _go_on(self) -> None:
+        """To the course's next drill, or else back to wherever this one was chosen."""
+        from game.ui.menu.briefing import BriefingScreen
+
+        library, agency = self.app.library, self.run.agency
+        drills = [each for track in load_course(library).tracks for each in track.drills_for(agency, library).values()]
+        if following := next((after for this, after in pairwise(drills) if this.title == self.run.drill.title), None):
+            self.app.replace(BriefingScreen(following, agency))
+        else:
+            self.back()
+
+    def _play(self, start_at: float, mode: Mode | None) -> None:
         """This debrief stays underneath until the new attempt has one of its own."""
         from game.ui.play.screen import PlayScreen  # It imports this module.
 

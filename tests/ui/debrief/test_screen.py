@@ -2,6 +2,8 @@ import pytest
 
 from game.content.library import Library
 from game.scoring.grading import grade
+from game.simulation.simulation import model_answer
+from game.training.course import load_course
 from game.ui.debrief.screen import DebriefScreen
 from game.ui.mapview import Scene
 from tests.simulation.oak_street import act, first_engine_at, second_engine, staging_parks
@@ -135,6 +137,18 @@ def test_trying_again_resumes_in_practice_before_the_mistake(driver, monkeypatch
     ((run, more),) = opened
     assert screen_name(driver) == "PlayScreen"
     assert (run.mode, run.trainee, len(run.actions), more["start_at"]) == ("practice", "Recruit B", 4, 132)
+    driver.click("End")
+    driver.press("enter")
+    assert [(type(each), each.run.trainee) for each in driver.app.screens] == [(DebriefScreen, "Recruit B")]
+
+
+def test_a_pass_leads_on_to_the_courses_next_drill(driver):
+    library = driver.app.library
+    agency = library.agency("salt-river")
+    first, second, *_ = load_course(library).tracks[0].drills_for(agency, library).values()
+    driver.show(DebriefScreen(model_answer(first, agency).run()))
+    driver.click("Next drill")
+    assert (screen_name(driver), driver.screen.drill) == ("BriefingScreen", second)
 
 
 def test_the_model_answer_stops_at_each_step_with_its_reason(driver, debrief):
