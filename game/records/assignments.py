@@ -55,6 +55,8 @@ class _Try(Model):
     played: Name | None = None
     seconds_spent: int | None = Field(None, ge=0)
     actions: Any = None  # Checked as part of a run.
+    score: Any = Field(None, exclude=True)  # The game writes neither of these, and believes neither.
+    passed: Any = Field(None, exclude=True)
 
 
 class _ResultFile(Model):
@@ -106,14 +108,15 @@ def result_from(document: Document, library: Library) -> Result:
     _check_version(document)
     file = validated(_ResultFile, document)
     assignment = assignment_from(document.part("result_of"), library)
-    terms = {"trainee": file.trainee, "mode": assignment.mode, "pass_mark": assignment.pass_mark}
+    terms = {key: getattr(assignment, key) for key in ("agency", "mode", "pass_mark")} | {"trainee": file.trainee}
     runs = []
     for index, attempt in enumerate(file.attempts):
         part = _within(document, "attempts", index)
         if attempt.drill > len(assignment.drills):
             cause = f"The assignment has no drill {attempt.drill}."
             raise BadInputError(part.problem(Flaw(("drill",), cause, "Ask the trainee to save the result again.")))
-        runs.append(validated(Run, part, drill=assignment.drills[attempt.drill - 1], agency=assignment.agency, **terms))
+        played = replace(part, data=attempt.model_dump())
+        runs.append(validated(Run, played, drill=assignment.drills[attempt.drill - 1], **terms))
     return Result(assignment, file.trainee, tuple(runs))
 
 

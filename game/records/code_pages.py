@@ -38,7 +38,7 @@ def oddness(text: str) -> int:
     """How unlike names the characters outside ASCII are. Each one that no name would hold adds 10."""
     padded, total = f" {text} ", 0
     for match in re.finditer(r"[^\x00-\x7f]", padded):
-        before, letter, after = padded[match.start() - 1 : match.end() + 1]
+        before, letter, after = padded[match.start() - 1], match[0], padded[match.end()]
         if letter.isalpha():
             miscased = (letter.isupper() and before.islower()) or (letter.islower() and after.isupper())
             crowded = not (before.isascii() or after.isascii())

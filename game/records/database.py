@@ -121,9 +121,13 @@ class Database:
 def _connect(path: Path | str) -> sqlite3.Connection:
     db = sqlite3.connect(path, timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False)
     db.execute("PRAGMA foreign_keys = ON")
+    db.execute("PRAGMA secure_delete = FAST")  # A deleted trainee's name doesn't linger in the file.
     return db
 
 
 def _prove_writable(db: sqlite3.Connection) -> None:
-    """A read-only folder shows only when SQLite makes its journal, which takes a change."""
+    """A read-only folder shows only when SQLite makes its journal, which takes a change. It is never kept."""
+    db.commit()
+    db.execute("BEGIN IMMEDIATE")
     db.execute(f"PRAGMA user_version = {tables.VERSION}")
+    db.rollback()

@@ -63,16 +63,13 @@ def _header(sheet: Sheet) -> Row | None:
     def sureness(row: Row) -> tuple[bool, int]:
         return bool(_columns(row.cells).keys() - {"person", "other"}), sum(bool(cell.strip()) for cell in row.cells)
 
+    def heads_names(row: Row) -> bool:
+        column = _columns(row.cells)["person"]
+        below = [text for later in rows if later.line > row.line and (text := _cell(later, column))]
+        return 2 * sum(map(could_be_name, below)) > len(below)
+
     rows = sheet.rows[:_HEADER_WITHIN]
-    found = []
-    for index, row in enumerate(rows):
-        if columns := _columns(row.cells):
-            column = columns.get("person", 0)
-            others = [_cell(later, column) for later in rows if later is not row]
-            ranks = sum(not could_be_name(text) for text in others[index:]) * 2 > len(others[index:])
-            alone = not others and sureness(row)[1] > 1 and "other" not in columns
-            if sureness(row)[0] or not (ranks or alone):
-                found.append(row)
+    found = [row for row in rows if _columns(row.cells) and (sureness(row)[0] or heads_names(row))]
     return max(found, key=sureness, default=None)
 
 
@@ -92,7 +89,7 @@ def _people(sheet: Sheet, notes: list[str], file: str) -> list[tuple[str, str]]:
         rows = [row for row in rows if not _columns(row.cells) or [heading(cell) for cell in row.cells] != headings]
     else:
         rows = [_rejoined(row, 0) if sheet.commas and _last_comma_first(row) else row for row in sheet.rows]
-        rows = [row for row in rows if sum(heading(cell) == "other" for cell in row.cells[:9] if "#" not in cell) < 1]
+        rows = rows[next((index + 1 for index, row in enumerate(rows[:5]) if _has_other_heading(row)), 0) :]
         columns = _likely_columns(rows, notes)
     people, skipped = [], []
     for row in rows if columns else []:
@@ -109,6 +106,11 @@ def _people(sheet: Sheet, notes: list[str], file: str) -> list[tuple[str, str]]:
     if sheet.code_page and (accented := [name for name, _ in people if not name.isascii()]):
         notes.append(f"Read as {sheet.code_page} text. If {accented[0]} is misspelled, save the file as CSV UTF-8.")
     return people
+
+
+def _has_other_heading(row: Row) -> bool:
+    """A header that calls the names something unknown still shows itself by its Rank or Email."""
+    return any(heading(cell) == "other" and not re.search(r"\d", cell) for cell in row.cells)
 
 
 def _overflows(row: Row, header: Row) -> bool:

@@ -6,6 +6,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
 
+from game.records.names import spelling
 from game.records.tables import TABLES
 
 _LONGEST_LEAP = 2**24
@@ -14,26 +15,28 @@ _LONGEST_LEAP = 2**24
 def salvage(damaged: Path, db: sqlite3.Connection) -> int:
     """Returns how many attempts were recovered. The damaged file is only read."""
     with (
-        suppress(sqlite3.Error, UnicodeDecodeError),
+        suppress(sqlite3.Error, UnicodeDecodeError, IndexError),
         closing(sqlite3.connect(f"{damaged.resolve().as_uri()}?immutable=1", uri=True)) as old,
     ):
         old.execute("PRAGMA writable_schema = ON")  # Without it, SQLite won't read a file that was cut short.
         for table in TABLES:
             for row in _readable_rows(old, table):
-                if table in ("seats", "scores") and len(row) > 2:
+                if table == "spellings":
+                    _keep_trainee(db, row[1], str(row[0]).title())
+                elif table in ("seats", "scores"):
                     _keep_trainee(db, row[2 if table == "seats" else 1])
                 with suppress(sqlite3.IntegrityError, sqlite3.OperationalError):  # An orphan, or a garbled row.
                     db.execute(f"INSERT INTO {table} VALUES ({', '.join('?' * len(row))})", row)
+    for trainee, name in db.execute("SELECT id, name FROM trainees").fetchall():
+        db.execute("INSERT OR IGNORE INTO spellings VALUES (?, ?)", (spelling(str(name)), trainee))
     recovered: int = db.execute("SELECT count(DISTINCT attempt) FROM scores").fetchone()[0]
     return recovered
 
 
-def _keep_trainee(db: sqlite3.Connection, trainee: object) -> None:
+def _keep_trainee(db: sqlite3.Connection, trainee: object, name: str = "") -> None:
     """A lost name must not take its attempts with it."""
     if isinstance(trainee, int):
-        name = f"Recovered trainee {trainee}"
-        if db.execute("INSERT OR IGNORE INTO trainees VALUES (?, ?)", (trainee, name)).rowcount:
-            db.execute("INSERT OR IGNORE INTO spellings VALUES (?, ?)", (name.casefold(), trainee))
+        db.execute("INSERT OR IGNORE INTO trainees VALUES (?, ?)", (trainee, name or f"Recovered trainee {trainee}"))
 
 
 def _readable_rows(old: sqlite3.Connection, table: str) -> Iterator[list[Any]]:

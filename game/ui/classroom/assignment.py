@@ -15,6 +15,7 @@ from game.ui.classroom.trainees import TraineePicker
 from game.ui.dialogs import Dialog, confirm
 from game.ui.file_dialogs import SaveFile
 from game.ui.kit import theme
+from game.ui.kit.buttons import Style
 from game.ui.kit.frame import Ui
 from game.ui.screen import Screen
 
@@ -95,8 +96,8 @@ class AssignmentScreen(Screen):
         ui.label(row, f"{seats} · Up to {max(1, round(drill.ends / 60))} min{tries}", theme.SMALL, theme.MUTED)
 
     def _draw_foot(self, ui: Ui, row: Rect) -> None:
-        style, hotkey = ("primary", "enter") if self.complete else ("normal", "")
-        if ui.button(row, "Save my result", style, cut="right", enabled=self.done > 0, hotkey=hotkey):
+        style: Style = "primary" if self.complete else "normal"
+        if ui.button(row, "Save my result", style, cut="right", enabled=self.done > 0, hotkey="enter" * self.complete):
             if self.complete:
                 self._ask_where()
             else:
@@ -135,9 +136,6 @@ class AssignmentScreen(Screen):
     def _finished(self, run: Run) -> None:
         from game.ui.debrief.screen import DebriefScreen
 
-        for screen in self.app.screens[self.app.screens.index(self) + 1 :]:
-            self.app.close(screen)
-        self.on_show()
         if self.assignment.mode == "practice":
             self.app.push(DebriefScreen(run))
 

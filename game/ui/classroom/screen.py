@@ -83,9 +83,9 @@ class ClassScreen(Screen):
 
     def _load(self) -> None:
         self.standings = standings(self.app.store, self.agency, self._since())
-        if self.heat_map.trainee not in (trainee.name for trainee in self.standings.trainees):
+        if self.heat_map.trainee not in [trainee.name for trainee in self.standings.trainees]:
             self.heat_map.trainee = None
-        if self.heat_map.clause not in (clause.clause for clause in self.standings.clauses):
+        if self.heat_map.clause not in [clause.clause for clause in self.standings.clauses]:
             self.heat_map.clause = None
         self._load_attempts()
 

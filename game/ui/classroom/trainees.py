@@ -18,7 +18,7 @@ class TraineePicker(Dialog):
 
     def __init__(self, then: Callable[[str], object] | None = None) -> None:
         text = "Your name goes on the result." if then else "Attempts are saved under this name. No account is needed."
-        super().__init__("Who is drilling?", text)
+        super().__init__("Who is training?", text)
         self.then, self.typed = then, ""
         self.names: list[str] = []
 
