@@ -92,7 +92,8 @@ def _readable(path: Path, attempt: "Run", result: "Grade") -> Iterator[str]:
     if result.met:
         yield f"\nDuties met ({len(result.met)})"
     for duty in result.met:
-        yield hanging(f"{clock(duty.at):>7}  ", f"{duty.unit}: {duty.what} [{_cited(duty)}]")
+        what = duty.what if duty.unit in duty.what else f"{duty.unit}: {duty.what}"
+        yield hanging(f"{clock(duty.at):>7}  ", f"{what} [{_cited(duty)}]")
 
 
 def _explained(finding: "Finding") -> Iterator[str]:

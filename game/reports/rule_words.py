@@ -24,8 +24,8 @@ _STANDING = {
 _INCIDENTS = {"structure-fire": "a structure fire", "medical": "a medical incident", "hazmat": "a hazmat incident"}
 _PARTS = {
     Part.ON_SCENE: "“on scene”",
-    Part.STATUS: "that it is staged",
-    Part.POSITION: "direction or location",
+    Part.STATUS: "staged status",
+    Part.POSITION: "position (a direction or a location)",
     Part.CREW: "crew count",
     Part.ASK: "a request for orders",
     Part.ACTION: "what the crew is doing about it",
@@ -113,7 +113,8 @@ def _terms(rule: Rule, agency: Agency) -> Iterator[str]:
     if rule.on:
         yield _OCCASIONS[rule.on]
     if rule.parts:  # In one order, so that two agencies that want the same read the same.
-        names = _PARTS | {Part.OWN_WORD: f"“{agency.words.staged}”"}
+        own = agency.words.level_two if rule.check is Check.DECLARE_AREA else agency.words.staged
+        names = _PARTS | {Part.OWN_WORD: f"“{own}”"}
         yield "include " + listed([names.get(part, part.value) for part in Part if part in rule.parts])
     if rule.by:
         yield listed([words for way, words in _WAYS.items() if way in rule.by], "and" if rule.both else "or")

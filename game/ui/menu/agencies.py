@@ -10,6 +10,7 @@ from game.content.problems import BadInputError
 from game.ui.dialogs import Action, Dialog
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
+from game.ui.kit.shapes import Icon
 
 if TYPE_CHECKING:
     from game.content.agencies import Agency
@@ -34,11 +35,15 @@ def agency_for(app: "App", drill: "Drill") -> "Agency":
     return next((each for each in choices if each.suits(drill.agencies)), choices[0])
 
 
-def draw_agency(ui: Ui, rect: Rect, name: str, detail: str) -> None:
+def draw_agency(ui: Ui, rect: Rect, name: str, detail: str, icon: Icon | None) -> None:
     """A name over its document, in the middle of a card."""
     lines = ui.centered(rect, height=42)
-    ui.label(ui.cut(lines, "top", 22), name, 16, bold=True)
-    ui.label(lines, detail, theme.SMALL, theme.MUTED)
+    head = ui.cut(lines, "top", 22)
+    if icon:
+        ui.icon(ui.cut(head, "right", 16, gap=8), icon, theme.AMBER)
+    ui.label(head, name, 16, bold=True)
+    fits = ui.text_width(detail, theme.SMALL) <= lines.w
+    ui.label(lines, detail, theme.SMALL if fits else theme.CAPTION, theme.MUTED)
 
 
 class AgencyPicker(Dialog):
@@ -64,10 +69,8 @@ class AgencyPicker(Dialog):
                 self.close()
                 self.app.change_settings(agency=key)
                 self._then(agency)
-            inside = ui.inset(card, 14, 0)
-            if chosen:
-                ui.icon(ui.cut(inside, "right", 20, gap=8), "check", theme.AMBER)
-            draw_agency(ui, inside, name, agency.document or "Your own guideline")
+            detail = agency.document or "Your own guideline"
+            draw_agency(ui, ui.inset(card, 14, 0), name, detail, "check" if chosen else None)
 
     def _enter_own(self) -> None:
         from game.ui.wizard.screen import GuidelineWizard

@@ -85,7 +85,7 @@ class MenuScreen(Screen):
         self._drawn = True
         bar = area.copy()
         ui.cut(area, "top", 50)
-        self._draw_welcome(ui, ui.cut_pixels(area, "left", min(ui.px(620), area.w * 42 // 100)))
+        self._draw_welcome(ui, ui.cut_pixels(area, "left", min(ui.px(620), area.w * 43 // 100)))
         self._draw_groups(ui, ui.centered(ui.inset(area, 20, 14), 900, 720))
         self._draw_bar(ui, bar)  # Last, so that Tab starts on what a newcomer wants.
 
@@ -141,11 +141,10 @@ class MenuScreen(Screen):
         if ui.card_button(card, "Change agency" if self.agency else "Choose agency"):
             self.app.push(AgencyPicker(lambda _: None))
         inside = ui.inset(card, 14, 0)
-        ui.icon(ui.cut(inside, "right", 14, gap=6), "down", theme.MUTED, size=14)
         if self.agency:
-            draw_agency(ui, inside, self.agency.full_name or self.agency.name, self.agency.document)
+            draw_agency(ui, inside, self.agency.full_name or self.agency.name, self.agency.document, "down")
         elif not (self.app.settings.agency and self._loaded_for is None):
-            draw_agency(ui, inside, "Choose your agency", "Pick one of ours, or enter your own")
+            draw_agency(ui, inside, "Choose your agency", "Pick one of ours, or enter your own", "down")
 
     def _draw_groups(self, ui: Ui, area: Rect) -> None:
         if self.problems:

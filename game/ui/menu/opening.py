@@ -24,10 +24,10 @@ def open_files(app: "App", paths: list[Path]) -> None:
     is_batch = len(paths) > 1 and any(sort_of(path) in ("run", "result", "roster") for path in paths)
     if is_batch or first.is_dir() or sort in ("result", "roster"):
         from game.ui.classroom.screen import ClassScreen
+        from game.ui.classroom.transfer import import_files
 
-        screen = ClassScreen()
-        app.push(screen)
-        screen.on_drop(paths)
+        app.push(ClassScreen())
+        import_files(app, paths)
         return
     if len(paths) > 1:
         app.toast(f"These open one at a time. This is {first.name}.")

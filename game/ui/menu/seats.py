@@ -14,7 +14,7 @@ from game.ui.kit.frame import Ui
 
 Seat = tuple[str, ...]  # A drill's `player`.
 EVERY_UNIT: Seat = ()
-_MOST_NAMED = 3
+_LONGEST_NAME = 26
 
 
 def own_seat(drill: Drill) -> Seat:
@@ -22,9 +22,8 @@ def own_seat(drill: Drill) -> Seat:
 
 
 def seat_name(seat: Seat) -> str:
-    if len(seat) > _MOST_NAMED:
-        return f"{seat[0]} and {len(seat) - 1} more"
-    return listed(list(seat)) or "Every unit"
+    whole = listed(list(seat)) or "Every unit"
+    return f"{seat[0]} and {len(seat) - 1} more" if len(seat) > 1 and len(whole) > _LONGEST_NAME else whole
 
 
 def seat_choices(drill: Drill) -> dict[Seat, str]:
