@@ -10,8 +10,8 @@ from game.content.rules import Posture
 from game.content.runs import Step
 from game.content.terms import COMMAND, STAGING, Cell, Kind
 from game.simulation.consequences import Consequence, aerial_reaches, at_work, consequences
-from game.simulation.fire import STRETCH_SECONDS, fire_at, water_at
-from game.simulation.record import Leg, Record, Rig, Stop, latest
+from game.simulation.fire import engines_in, fire_at
+from game.simulation.record import NEVER, Leg, Record, Rig, Stop, latest
 from game.streets.bearings import nearest_hydrant
 from game.streets.fireground import Fireground
 from game.streets.grid import STEPS, Grid
@@ -32,7 +32,7 @@ def scene_at(record: Record, at: float, *, captions: bool = True, harms: list[Co
     fire = fire_at(record, harms, at)
     suffering = {harm.unit: harm for harm in harms if harm.lasts(at)}
     notes = _roles(record, at) | ({name: harm.harm.value for name, harm in suffering.items()} if captions else {})
-    first_in = water_at(record) - STRETCH_SECONDS
+    first_in = min(engines_in(record), default=NEVER)
     rigs = [
         _piece(record, rig, at, notes.get(rig.name, ""), suffering.get(rig.name), first_in)
         for rig in record.rigs.values()
@@ -90,7 +90,7 @@ def _supply(record: Record, rig: Rig, stop: Stop, first_in: float) -> Cell | Non
     """The first engine lays a line from wherever the hydrant is. A later one hooks up only if it is beside one."""
     if rig.kind is not Kind.ENGINE or stop.posture is not Posture.SCENE:
         return None
-    first = stop.at <= first_in + 1e-6 and at_work(record.ground, stop)
+    first = stop.at <= first_in and at_work(record.ground, stop)
     return _hydrant(record.ground.grid, stop.cell, _SUPPLY_HOSE_FEET if first else record.agency.measures.hydrant_feet)
 
 

@@ -99,6 +99,11 @@ def test_the_fire_grows_until_water_is_on_it_and_then_darkens_down():
     assert [fire(run, at).darkening for at in (water - 1, water + 1)] == [False, True]
 
 
+def test_one_engine_does_not_darken_a_second_alarm_fire():
+    run = staging_parks([[14, 47]])
+    assert fire(run, 400).size > fire(run, 200).size
+
+
 @pytest.mark.parametrize("cell", [[36, 29], [24, 30]])
 def test_the_fire_is_bigger_when_the_ladder_or_the_water_is_late(cell):
     late, prompt = fire(first_engine_at(cell), 300), fire(first_engine_at([38, 29]), 300)

@@ -6,7 +6,7 @@ from pygame import Rect
 
 from game.content.agencies import Agency
 from game.content.terms import clock
-from game.scoring.findings import Duty, Finding, Source
+from game.scoring.findings import Duty, Fault, Finding, Source
 from game.ui.debrief import marks
 from game.ui.debrief.review import Item
 from game.ui.kit import theme
@@ -22,6 +22,8 @@ class Wish(Enum):
 
 
 def title_of(finding: Finding) -> str:
+    if finding.kind is Fault.OBJECTIVE_MISSED and finding.says:  # A run may miss several, and they must be told apart.
+        return f"Not done: {finding.says.rstrip('.')}"
     return f"{finding.unit}: {finding.kind.heading[0].lower()}{finding.kind.heading[1:]}"
 
 

@@ -31,6 +31,10 @@ class Log(Generic[T]):
         self._chosen = min(max(index, 0), len(self.entries) - 1)
         return self.entries[self._chosen]
 
+    def stay_at_top(self, at: float) -> None:
+        """Don't scroll until the replay moves on from this time."""
+        self._shown = self.current(at)
+
     def draw(self, ui: Ui, rect: Rect, at: float, card: Callable[[Rect, T, bool], bool]) -> T | None:
         """`card` draws an entry, told whether it is the current one. Returns the entry that was clicked."""
         current, clicked = self.current(at), None

@@ -36,6 +36,7 @@ class DebriefScreen(ReplayScreen):
         self._reveals = 0
         self._duties, self._calls = Log("duties", self.review.duties), Log("radio", self.record.calls)
         self.timeline.seek(self.timeline.ends)
+        self._duties.stay_at_top(self.timeline.ends)
         if worst := self.review.worst:
             self.pick(worst)
 
