@@ -1,5 +1,7 @@
 """The command board's colors and type sizes. Every one of INKS reads at 4.5:1 or better on every one of GROUNDS."""
 
+from functools import lru_cache
+
 Color = tuple[int, int, int]
 
 BACKGROUND: Color = (18, 23, 29)
@@ -46,6 +48,7 @@ def contrast(one: Color, other: Color) -> float:
     return (light + 0.05) / (dark + 0.05)
 
 
+@lru_cache(maxsize=64)
 def ink_on(fill: Color) -> Color:
     """Light or dark text, whichever reads better on a fill."""
     return TEXT if contrast(TEXT, fill) >= contrast(BACKGROUND, fill) else BACKGROUND

@@ -39,11 +39,13 @@ def draw_console(ui: Ui, rect: Rect, desk: Desk, speech: Speech) -> None:
 
 def _draw_text_line(ui: Ui, row: Rect, desk: Desk, speech: Speech) -> None:
     play = desk.play
-    seat = ui.cut_pixels(row, "left", min(ui.button_width(play.seat), ui.px(150)), gap=8)
+    seat = ui.cut_pixels(row, "left", min(ui.button_width(play.seat, "up"), ui.px(170)), gap=8)
     if ui.region(seat, "Acting as", tooltip="Who you are acting as"):
         desk.ask("Act as whom?", {name: partial(desk.take_seat, name) for name in open_seats(play.record)})
     ui.box(seat, theme.AMBER)
-    ui.label(ui.inset(seat, 6, 0), play.seat, 14, theme.BACKGROUND, bold=True, align="center")
+    seat = ui.inset(seat, 10, 0)
+    ui.icon(ui.cut(seat, "right", 14, gap=4), "up", theme.BACKGROUND, size=14)
+    ui.label(seat, play.seat, 14, theme.BACKGROUND, bold=True)
     ways = {**channel_labels(play.record.agency), IN_PERSON: "In person"}
     wide = min(ui.text_width(ways.get(desk.way, "")) + ui.px(46), ui.px(170))
     desk.way = ui.dropdown(ui.cut_pixels(row, "left", wide, gap=8), "Channel or in person", ways, desk.way)
@@ -51,7 +53,7 @@ def _draw_text_line(ui: Ui, row: Rect, desk: Desk, speech: Speech) -> None:
     talk = ui.cut_pixels(row, "right", ui.button_width(talk_label), gap=8)
     send = ui.cut_pixels(row, "right", ui.button_width("Send"), gap=8)
     clear = ui.cut(row, "right", theme.CONTROL, gap=4) if desk.text else None
-    placeholder = speech.doing or "Type a call, or build one below"
+    placeholder = speech.doing or ("Type a call, or build one below" if row.w > ui.px(260) else "Type a call")
     desk.text, entered = ui.text_field(
         row, TEXT_LINE, desk.text, placeholder=placeholder, max_length=limits.TEXT_LENGTH
     )
