@@ -1,7 +1,8 @@
 """Where a cell is, as a crew would say it: a direction from the fire, a street and cross street, a distance."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from functools import cached_property
 
 from game.content.maps import cells_of
 from game.content.terms import COMPASS, Cell
@@ -44,38 +45,51 @@ def directions_from_street(grid: Grid, street: str, cell: Cell) -> set[str]:
     return set(COMPASS) if nearest == cell else _points_within(bearing(nearest, cell, grid.town.north))
 
 
-@dataclass(frozen=True, slots=True)
 class Location:
-    lot: str | None
-    streets: tuple[str, ...]  # The one that it is on, or those that its lot opens onto.
-    cross_streets: tuple[str, ...]  # At the ends of that block, nearest first.
+    """Its streets are searched for only when they are wanted."""
+
+    def __init__(self, grid: Grid, cell: Cell) -> None:
+        self._grid, self._cell, self._lot = grid, cell, grid.lot_at.get(cell)
+        self.lot = self._lot.name if self._lot else None
 
     def __str__(self) -> str:
         if self.lot or not self.streets:
             return f"at {self.lot}"
-        return f"on {self.streets[0]}" + (f" near {self.cross_streets[0]}" if self.cross_streets else "")
+        return f"on {self.streets[0]}" + (f" near {cross}" if (cross := next(self._crossings(), None)) else "")
+
+    @cached_property
+    def streets(self) -> tuple[str, ...]:
+        """The one that it is on, or those that its lot opens onto."""
+        return tuple(dict.fromkeys(name for start in self._curb for name in self._grid.street_names(start)))
+
+    @cached_property
+    def cross_streets(self) -> tuple[str, ...]:
+        """At the ends of that block, nearest first."""
+        return tuple(dict.fromkeys(self._crossings()))
+
+    @cached_property
+    def _curb(self) -> list[Cell]:
+        if self._lot is None:
+            return [self._cell]
+        rim = {near for each in cells_of(self._lot.rect) for near in self._grid.beside.get(each, ())}
+        return sorted(rim & self._grid.streets_at.keys(), key=lambda near: (math.dist(near, self._cell), near))
+
+    def _crossings(self) -> Iterator[str]:
+        grid, own = self._grid, set(self.streets)
+        seen, queue = set(self._curb), list(self._curb)
+        for here in queue:
+            for near in [each for each in grid.beside[here] if each not in seen]:
+                seen.add(near)
+                names = grid.street_names(near)
+                if near in grid.intersections:
+                    names += (name for other in grid.beside[near] for name in grid.street_names(other))
+                elif not own.isdisjoint(names):
+                    queue.append(near)
+                yield from (name for name in names if name not in own)
 
 
 def location_of(grid: Grid, cell: Cell) -> Location:
-    lot = grid.lot_at.get(cell)
-    starts = [cell]
-    if lot:
-        rim = {near for each in cells_of(lot.rect) for near in grid.beside.get(each, ()) if near in grid.streets_at}
-        starts = sorted(rim, key=lambda near: (math.dist(near, cell), near))
-    own = dict.fromkeys(name for start in starts for name in grid.street_names(start))
-    met: dict[str, None] = {}
-    seen, queue = set(starts), list(starts)
-    for here in queue:
-        for near in grid.beside[here]:
-            names = grid.street_names(near) if near not in seen else []
-            seen.add(near)
-            met |= dict.fromkeys(name for name in names if name not in own)
-            if not own.keys().isdisjoint(names) and near not in grid.intersections:
-                queue.append(near)
-            elif near in grid.intersections:
-                around = (name for other in grid.beside[near] for name in grid.street_names(other))
-                met |= dict.fromkeys(name for name in around if name not in own)
-    return Location(lot.name if lot else None, tuple(own), tuple(met))
+    return Location(grid, cell)
 
 
 def nearest_hydrant(grid: Grid, cell: Cell) -> Cell | None:
