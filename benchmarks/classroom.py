@@ -54,10 +54,10 @@ def fill(store: Store, runs: list[Run], attempts: int, trainees: int, chance: ra
 
 @contextmanager
 def timed(what: str, target: float, missed: list[str]) -> Iterator[None]:
-    wall, cpu = time.perf_counter(), time.process_time()
+    wall, cpu = time.perf_counter(), sum(os.times()[:4])
     yield
-    wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
-    print(f"{what}: {wall:.2f} s ({cpu:.2f} s of CPU), target {target} s", flush=True)
+    wall, cpu = time.perf_counter() - wall, sum(os.times()[:4]) - cpu
+    print(f"{what}: {wall:.2f} s ({cpu:.2f} s of CPU, workers included), target {target} s", flush=True)
     if wall > target:
         missed.append(what)
 
@@ -91,10 +91,15 @@ def main() -> int:
             fill(Store(home), flawed_runs(library, _DISTINCT, chance), args.attempts, args.trainees, chance)
         open_class_view(home, f"Class view, {args.trainees} trainees and {args.attempts:,} attempts", missed)
 
+        settings: dict[str, str] = {}
         files = [folder / f"run-{index}.yaml" for index in range(args.runs)]
         for index, run in enumerate(flawed_runs(library, args.runs, chance)):
             # As the window saves them, with the drill, map and agency written in place.
-            files[index].write_text(to_yaml(signed(run, index, args.trainees).to_data()), encoding="utf-8")
+            data = signed(run, index, args.trainees).to_data()
+            setting = {key: data.pop(key) for key in ("drill", "agency")}
+            if run.drill.title not in settings:
+                settings[run.drill.title] = to_yaml(setting)
+            files[index].write_text(to_yaml(data) + settings[run.drill.title], encoding="utf-8")
         with timed(f"Import of {args.runs:,} runs", IMPORT_SECONDS, missed):
             outcome = import_files(Store(folder / "imports"), Library(folder), files)
         assert outcome.attempts == args.runs, outcome

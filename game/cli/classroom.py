@@ -78,7 +78,7 @@ def _progress() -> Callable[[float, str], None]:
         nonlocal last
         if time.monotonic() - last >= _PROGRESS_SECONDS:
             last = time.monotonic()
-            print(f"{fraction:4.0%}  {note.partition(':')[0]}", file=sys.stderr, flush=True)
+            print(f"{fraction:4.0%}  {note}", file=sys.stderr, flush=True)
 
     return report
 

@@ -104,10 +104,11 @@ def assignment_from(document: Document, library: Library) -> Assignment:
     return _checked(document, agency, [_part(part, library, "drills", library.drill, drill_from) for part in parts])
 
 
-def result_from(document: Document, library: Library) -> Result:
+def result_from(document: Document, library: Library, assignment: Assignment | None = None) -> Result:
+    """Give the assignment that it holds, if that has been read already."""
     _check_version(document)
     file = validated(_ResultFile, document)
-    assignment = assignment_from(document.part("result_of"), library)
+    assignment = assignment or assignment_from(document.part("result_of"), library)
     terms = {key: getattr(assignment, key) for key in ("agency", "mode", "pass_mark")} | {"trainee": file.trainee}
     runs = []
     for index, attempt in enumerate(file.attempts):

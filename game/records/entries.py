@@ -8,8 +8,6 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from game.content.runs import Run
-from game.content.terms import COMMAND, STAGING
-from game.content.yaml_files import plain_key
 from game.records import roster
 from game.records.names import spelling
 from game.records.packing import digest, keep_run, setup_of
@@ -28,9 +26,7 @@ class Entry:
     @property
     def seated(self) -> dict[str, str]:
         """Who played each seat that was handed to someone. The empty seat stands for all the others."""
-        drill = self.run.drill
-        seats = {plain_key(seat): seat for seat in (*(unit.name for unit in drill.units), COMMAND, STAGING)}
-        handed = {seats.get(plain_key(seat), seat): name for seat, name in self.run.trainees.items()}
+        handed = {self.run.drill.actor(seat): name for seat, name in self.run.trainees.items()}
         return {"": self.run.trainee or "", **handed}
 
 

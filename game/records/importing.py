@@ -1,21 +1,25 @@
 """Takes in a batch of runs, results and rosters. Every run is graded here, from its actions."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from contextlib import closing
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from pathlib import Path
 
 from game.content.library import Library
 from game.content.problems import BadInputError, Problem
-from game.content.yaml_files import read_yaml
-from game.records.assignments import result_from
+from game.records.assignments import Result
+from game.records.batch_reading import BatchReader
+from game.records.bulk_grading import grade_all
 from game.records.coursework import handed_out, held_against
 from game.records.entries import Entry, played_at
-from game.records.files import ROSTER_SUFFIXES, YAML_SUFFIXES, sort_of, sort_of_document
+from game.records.files import ROSTER_SUFFIXES, YAML_SUFFIXES, sort_of
 from game.records.roster_files import read_roster
 from game.records.store import Store
-from game.scoring.grading import grade
+from game.scoring.findings import Grade
 
+Report = Callable[[float, str], object]
+_READING = 0.2  # Its share of the progress bar.
 _BATCH = 50  # Attempts to a transaction: few enough that another copy of the game never waits long.
 
 
@@ -41,21 +45,16 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def import_files(
-    store: Store, library: Library, paths: Sequence[Path], report: Callable[[float, str], object] | None = None
-) -> Imported:
+def import_files(store: Store, library: Library, paths: Sequence[Path], report: Report = lambda *_: None) -> Imported:
     """A bad file is set down in `refused`, and the rest go in. A folder stands for the files in it."""
     store.require_file()
     batch, before = _Import(store, library), len(store.trainees())
     # Rosters go first, so that trainees are spelled as the roster has them.
     files = sorted(_files(paths), key=lambda path: path.suffix.casefold() not in ROSTER_SUFFIXES)
-    try:
-        for index, path in enumerate(files):
-            if report:
-                report(index / len(files), f"{index + 1:,} of {len(files):,}: {path.name}")
-            batch.take(path)
-    finally:
-        batch.flush()
+    for index, path in enumerate(files):
+        report(_READING * index / len(files), f"Reading file {index + 1:,} of {len(files):,}")
+        batch.read(path)
+    batch.grade(report)
     batch.outcome.trainees = max(0, len(store.trainees()) - before)
     return batch.outcome
 
@@ -74,12 +73,13 @@ def _files(paths: Sequence[Path]) -> list[Path]:
 
 class _Import:
     def __init__(self, store: Store, library: Library) -> None:
-        self.store, self.library = store, library
+        self.store = store
         self.outcome = Imported()
+        self._reader = BatchReader(library)
         self._original = cache(partial(handed_out, store))
-        self._waiting: list[Entry] = []
+        self._ungraded: list[tuple[Path, Entry]] = []
 
-    def take(self, path: Path) -> None:
+    def read(self, path: Path) -> None:
         names: list[str] = []
         try:
             if path.suffix.casefold() in ROSTER_SUFFIXES and sort_of(path) == "roster":
@@ -87,41 +87,48 @@ class _Import:
                 names = roster.names
                 self.outcome.notes += [f"{path.name}: {note}" for note in roster.notes]
             else:
-                self._waiting += self._graded(path)
+                self._ungraded += [(path, entry) for entry in self._entries(path)]
         except BadInputError as error:
-            self.outcome.refused[path] = tuple(
-                each if each.file == str(path) else Problem(str(each), "", str(path)) for each in error.problems
-            )
+            self._refuse(path, error.problems)
         if names:
             self.store.roster.add_all(names)
-        if len(self._waiting) >= _BATCH:
-            self.flush()
 
-    def flush(self) -> None:
-        if waiting := self._waiting:
-            self._waiting = []
-            new = self.store.add(waiting)
+    def grade(self, report: Report) -> None:
+        """What has been graded is kept, even if the import is canceled."""
+        self._ungraded.sort(key=lambda pair: (pair[1].run.drill.map.name, pair[1].run.drill.title))
+        total, graded = len(self._ungraded), list[Entry]()
+        try:
+            with closing(grade_all([entry.run for _, entry in self._ungraded])) as verdicts:
+                for index, ((path, entry), verdict) in enumerate(zip(self._ungraded, verdicts, strict=True)):
+                    if isinstance(verdict, Grade):
+                        graded.append(replace(entry, grade=verdict))
+                    else:
+                        self._refuse(path, verdict)
+                    if len(graded) >= _BATCH:
+                        self._file(graded)
+                    report(_READING + (1 - _READING) * index / total, f"Grading run {index + 1:,} of {total:,}")
+        finally:
+            self._file(graded)
+
+    def _file(self, graded: list[Entry]) -> None:
+        entries, graded[:] = graded[:], []
+        if entries:
+            new = self.store.add(entries)
             self.outcome.attempts += sum(new)
             self.outcome.repeats += new.count(False)
 
-    def _graded(self, path: Path) -> list[Entry]:
-        document = read_yaml(path)
-        sort = sort_of_document(document)
-        if sort == "result":
-            result = result_from(document, self.library)
-            original = self._original(result.assignment.id)
-            checked = [held_against(original, run) for run in result.runs]
+    def _refuse(self, path: Path, problems: tuple[Problem, ...]) -> None:
+        named = (each if each.file == str(path) else Problem(str(each), "", str(path)) for each in problems)
+        self.outcome.refused[path] = tuple(named)
+
+    def _entries(self, path: Path) -> list[Entry]:
+        read = self._reader.read(path)
+        if isinstance(read, Result):
+            original = self._original(read.assignment.id)
+            checked = [held_against(original, run) for run in read.runs]
             self.outcome.flags += dict.fromkeys(f"{path.name}: {flag}" for _, flag in checked if flag)
-            title = (original or result.assignment).title
-            return [Entry(run, grade(run), assignment=title, flag=flag) for run, flag in checked]
-        if sort == "run":
-            run = self.library.run_from(document)
-            if run.played and played_at(run) is None:
-                note = f'"{run.played}" isn\'t a date like 2026-03-14, so the attempt is dated today.'
-                self.outcome.notes.append(f"{path.name}: {note}")
-            return [Entry(run, grade(run))]
-        if sort == "assignment":
-            remedy = "Import the result that a trainee saves after playing it."
-            raise BadInputError(Problem("This is an assignment, not a result.", remedy, str(path), 1))
-        remedy = "A run has a drill and actions, and a roster is a .csv or .xlsx file."
-        raise BadInputError(Problem("This isn't a run, a result or a roster.", remedy, str(path), 1))
+            return [Entry(run, assignment=(original or read.assignment).title, flag=flag) for run, flag in checked]
+        if read.played and played_at(read) is None:
+            note = f'"{read.played}" isn\'t a date like 2026-03-14, so the attempt is dated today.'
+            self.outcome.notes.append(f"{path.name}: {note}")
+        return [Entry(read)]

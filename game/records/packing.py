@@ -4,12 +4,14 @@ import hashlib
 import json
 import sqlite3
 import zlib
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from game.content.agencies import Agency
 from game.content.drills import Drill
 from game.content.problems import BadInputError, Problem
 from game.content.runs import Run
+from game.content.schema import Model
 
 
 def digest(*parts: Any) -> str:
@@ -25,18 +27,43 @@ def unpack(body: bytes) -> dict[str, Any]:
     return data
 
 
+class _Document(NamedTuple):
+    hash: str
+    data: dict[str, Any]
+
+
+class _Same:
+    """Lets a drill or agency, which has no hash, be a cache's key by its identity."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+
+    def __hash__(self) -> int:
+        return id(self.model)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.model is self.model
+
+
+@lru_cache(maxsize=64)
+def _as_document(same: _Same) -> _Document:
+    """Cached, since a batch of runs or a drill being saved goes over the same few again and again."""
+    data = {key: value for key, value in same.model.to_data().items() if key != "map"}
+    return _Document(digest(data), data)
+
+
 def setup_of(drill: Drill, agency: Agency) -> str:
     """The same for two runs exactly when they put the same seats in the same drill, under the same guideline."""
-    return digest(drill.to_data() | {"player": sorted(drill.seats)}, agency.to_data())
+    own, town, guideline = (_as_document(_Same(model)) for model in (drill, drill.map, agency))
+    unseated = {key: value for key, value in own.data.items() if key != "player"}
+    return digest(unseated, sorted(drill.seats), town.hash, guideline.hash)
 
 
 def keep_run(db: sqlite3.Connection, attempt: int, run: Run) -> None:
     """Names stay out of it, so that renaming or deleting a trainee leaves none behind."""
-    data = run.to_data()
-    drill, agency = data.pop("drill"), data.pop("agency")
-    town = drill.pop("map")
-    body = pack({key: value for key, value in data.items() if key not in ("trainee", "trainees")})
-    hashes = [_keep(db, document) for document in (drill, town, agency)]
+    apart = {"drill", "agency", "trainee", "trainees"}
+    body = pack({"format": run.format, **run.model_dump(mode="json", exclude=apart, exclude_defaults=True)})
+    hashes = [_keep(db, _as_document(_Same(model))) for model in (run.drill, run.drill.map, run.agency)]
     db.execute("INSERT OR REPLACE INTO runs VALUES (?, ?, ?, ?, ?)", (attempt, *hashes, body))
 
 
@@ -59,11 +86,10 @@ def drop_unused(db: sqlite3.Connection) -> None:
     )
 
 
-def _keep(db: sqlite3.Connection, document: dict[str, Any]) -> str:
-    key = digest(document)
-    if not db.execute("SELECT 1 FROM documents WHERE hash = ?", (key,)).fetchone():
-        db.execute("INSERT INTO documents VALUES (?, ?)", (key, pack(document)))
-    return key
+def _keep(db: sqlite3.Connection, document: _Document) -> str:
+    if not db.execute("SELECT 1 FROM documents WHERE hash = ?", (document.hash,)).fetchone():
+        db.execute("INSERT INTO documents VALUES (?, ?)", (document.hash, pack(document.data)))
+    return document.hash
 
 
 def _document(db: sqlite3.Connection, key: str) -> dict[str, Any]:

@@ -7,12 +7,14 @@ from game.cli.main import main
 from game.content.library import Library
 from game.content.problems import BadInputError
 from game.content.yaml_files import read_yaml, to_yaml
-from game.records import coursework
+from game.records import bulk_grading, coursework
 from game.records.assignments import assignment_from, new_assignment, write_result
+from game.records.batch_reading import BatchReader
 from game.records.files import sort_of
 from game.records.importing import import_files
 from game.records.standings import standings
 from game.records.store import Store
+from game.scoring.grading import grade
 from tests.records.samples import FIXTURES, GOES_IN, STAGES, TOWN, agency, drill, library, play, run, saved
 
 
@@ -169,7 +171,10 @@ def test_a_run_replays_after_its_drill_file_is_gone(store, home, tmp_path):
     outcome = import_files(store, Library(home), [tmp_path / "in"], lambda *step: seen.append(step))
     (tmp_path / "drill.yaml").unlink()
     assert store.run_of(store.attempts("")[0].id).drill == drill()
-    assert (seen, "dated today" in outcome.notes[0]) == ([(0, "1 of 1: run.yml")], True)
+    assert (seen, "dated today" in outcome.notes[0]) == (
+        [(0, "Reading file 1 of 1"), (0.2, "Grading run 1 of 1")],
+        True,
+    )
 
 
 def test_an_assignment_written_by_hand_names_drills_and_seeds(tmp_path):
@@ -210,3 +215,24 @@ def test_format_1_files_still_open(store):
     coursework.hand_out(store, assignment, store.database.path.with_name("again.yaml"))
     assert import_files(store, library(), [FIXTURES / "result-format-1.yaml"]).flags == []
     assert [(each.trainee, each.passed) for each in store.attempts()] == [("Recruit A", False), ("Recruit A", True)]
+
+
+def test_workers_give_the_same_grades_as_one_process(monkeypatch):
+    monkeypatch.setattr(bulk_grading, "RUNS_A_WORKER", 1)
+    monkeypatch.setattr("os.cpu_count", lambda: 2)
+    runs = [run(), run(actions=GOES_IN)]
+    expected = list(map(grade, runs))
+    monkeypatch.delattr(bulk_grading, "grade")  # So that only a worker, with its own copy, can do it.
+    assert list(bulk_grading.grade_all(runs)) == expected
+
+
+def test_the_quick_reading_of_a_batch_agrees_with_the_plain_one(tmp_path):
+    reader = BatchReader(library())
+    runs = [run("Recruit A"), run("Recruit B", GOES_IN), run(agency=agency("salt-river"))]
+    paths = [saved(each, tmp_path / f"{index}.yaml") for index, each in enumerate(runs)]
+    read = list(map(reader.read, paths))
+    assert read == list(map(library().run, paths))
+    assert read[0].drill is read[2].drill
+    paths[0].write_text(text := paths[0].read_text() + "mode: quiz\n")
+    with pytest.raises(BadInputError, match=f":{len(text.splitlines())}: "):
+        reader.read(paths[0])

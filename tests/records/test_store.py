@@ -74,8 +74,7 @@ def test_units_handed_round_give_each_trainee_a_score(store):
         Action(at=46, unit="Engine 1", say="Engine 1 on scene, working fire, assuming command"),
     )
     both = drill().model_copy(update={"player": ()})
-    # A run file's keys are read in lowercase, with underscores.
-    play(store, run(None, first + GOES_IN, drill=both, trainees={"engine_1": "Recruit A", "Engine 2": "Recruit B"}))
+    play(store, run(None, first + GOES_IN, drill=both, trainees={"engine 1": "Recruit A", "Engine 2": "Recruit B"}))
     verdicts = {each.trainee: (each.seats, each.passed) for each in store.attempts()}
     assert verdicts == {"Recruit A": (("Engine 1",), True), "Recruit B": (("Engine 2",), False)}
     store.roster.delete("Recruit B")
