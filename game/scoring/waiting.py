@@ -63,7 +63,9 @@ def check_waiting(sheet: Sheet, stint: Stint) -> None:
 def _needless(call: Call) -> str:
     if call.message.means(Intent.ASK_ASSIGNMENT):
         return "asked for an assignment"
-    return "passed on something harmless" if call.message.means(Intent.CRITICAL) else "used the radio"
+    return (
+        "passed on something harmless" if call.message.means(Intent.CRITICAL, Intent.OBSERVATION) else "used the radio"
+    )
 
 
 def _after_shifting(sheet: Sheet, stint: Stint, call: Call) -> bool:

@@ -11,6 +11,7 @@ from game.streets.sites import site_called
 # Command's answers, most pressing first. A staged report gets none: most guidelines keep that silence.
 _COMMAND_SAYS = {
     Intent.CRITICAL: "Command copies your priority traffic, {unit}.",
+    Intent.OBSERVATION: "Command copies, {unit}.",
     Intent.APPROACHING: "Command copies, {unit}. No special orders.",
     Intent.REMINDER: "Command copies, {unit}. I have you.",
     Intent.ASK_ASSIGNMENT: "{unit}, nothing more for you yet.",

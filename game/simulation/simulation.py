@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 
 from game.content import limits
@@ -11,7 +12,8 @@ from game.content.rules import Posture
 from game.content.runs import Action, Run, Step
 from game.content.terms import COMMAND, STAGING, Cell, clock
 from game.radio.hearing import hear
-from game.radio.message import Message
+from game.radio.matching import describes
+from game.radio.message import Intent, Message
 from game.simulation import answers, dispatch, script, staging_area
 from game.simulation.agenda import Turn
 from game.simulation.crews.advice import Advice
@@ -100,6 +102,13 @@ class Simulation:
         """The cells that a move would drive now."""
         return self._traffic.preview(self.record.rigs[unit], goal, via)
 
+    def hear(self, actor: str, text: str) -> Message:
+        """A trainee's words, as they would be understood here and now."""
+        message, rig = hear(text[: limits.TEXT_LENGTH], self.record.names, voice=actor), self.record.rigs.get(actor)
+        if rig and not message.intents and any(describes(text, seen.condition) for seen in rig.sightings):
+            return replace(message, intents=frozenset({Intent.OBSERVATION}), question=None, unused=())
+        return message
+
     def hint(self, actor: str) -> Advice | None:
         """What an officer who knows the guideline would do in this seat now or soon."""
         advice = (each for each in self._officers[actor].advise() if each.move or each.call or each.do)
@@ -118,7 +127,7 @@ class Simulation:
         elif action.do:
             self._do(Deed(record.now, actor, action.do, to.name if to else None, channel), rig, to)
         elif text is not None:
-            message = meant or hear(text[: limits.TEXT_LENGTH], record.names, voice=actor)
+            message = meant or self.hear(actor, text)
             answers.answer(world, world.log(actor, message, None if action.tell is not None else channel, not meant))
         self._wake(actor)
 

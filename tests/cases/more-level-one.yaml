@@ -440,6 +440,17 @@ cases:
   - {at: 144, unit: Engine 2, move: [32, 30]}
   expect: {salt-river: [], lake-county: [], highland-park: []}
 
+- name: something harmless is passed on
+  player: [Engine 2]
+  units: *second
+  events: [{at: 130, sees: Engine 2, condition: a neighbor filming from the sidewalk}]
+  actions:
+  - {at: 82, unit: Engine 2, move: [24, 30]}
+  - *west
+  - *preplan
+  - {at: 140, unit: Engine 2, say: "Command from Engine 2, there's a neighbor out here filming"}
+  expect: {all: [Engine 2 / needless-traffic]}
+
 - name: the officer is called up, and drives the rig up instead
   player: [Engine 2]
   units: *second
