@@ -2,15 +2,21 @@
 
 import re
 from collections.abc import Iterator
-from typing import Annotated
+from contextlib import suppress
+from typing import Annotated, Any
 
-from pydantic import Field, field_validator
+from pydantic import Field, ValidationError, field_validator
 
 from game.content import limits
 from game.content.problems import Flaw
-from game.content.rules import Check, Rule, When, Who
+from game.content.rules import Check, Rule, Weight, When, Who
 from game.content.schema import FORMAT, Format, Model, Name, OneOrMore, Seconds, Text, UnitKind, plain_word
 from game.content.terms import INCIDENT_CHANNEL, STAGING_CHANNEL
+
+UNNUMBERED = "Department rule"  # The clause of a department's own rule, until it is given a number.
+_BORROWED = "from "
+_DISTANCES = ("about", "at_least", "at_most")
+_TITLES = ("level_one", "level_two", "level_three", "dispatch", "manager", "incident_channel", "staging_channel")
 
 
 class Words(Model):
@@ -23,6 +29,16 @@ class Words(Model):
     incident_channel: Name | None = None
     staging_channel: Name | None = None  # None where the guideline has no such channel: using it is then never wrong.
     kinds: dict[UnitKind, Name] = Field(default_factory=dict)
+
+    @field_validator("incident_channel", "staging_channel", mode="before")
+    @classmethod
+    def _none_is_no_name(cls, name: object) -> object:
+        return None if plain_word(name) in ("none", "off", "no") else name
+
+    @property
+    def area(self) -> str:
+        """The staging area, as in "available in staging" or "available in base"."""
+        return "staging" if re.search("level|stag", self.level_two, re.IGNORECASE) else self.level_two
 
 
 class Measures(Model):
@@ -38,6 +54,10 @@ class Measures(Model):
     forgotten_after: Seconds = 180
     remind_within: Seconds = 120
     together: Seconds = 5
+
+    def is_own(self, name: str) -> bool:
+        """Whether the agency's file gives this figure, even if it is the same as the game's."""
+        return name in self.model_fields_set
 
 
 class Agency(Model):
@@ -56,6 +76,61 @@ class Agency(Model):
     @classmethod
     def _plain_keys(cls, table: object) -> object:
         return {plain_word(key): value for key, value in table.items()} if isinstance(table, dict) else table
+
+    def to_data(self) -> dict[str, Any]:
+        own = self.measures.model_dump(mode="json", exclude_unset=True)
+        return super().to_data() | ({"measures": own} if own else {})
+
+    def handed_down(self, heir: dict[str, Any]) -> dict[str, Any]:
+        """This file as the file `heir` inherits it: with nothing that would pass for the heir's own, or gainsay it."""
+        data, changes = self.to_data(), _table(heir.get("rules"))
+        changes = {plain_word(rule_id): change for rule_id, change in changes.items()}
+        words = self.words
+        with suppress(ValidationError):  # The heir's slips are reported once its file is whole.
+            words = Words.model_validate(data.get("words", {}) | _table(heir.get("words")))
+        if words.dispatch != self.words.dispatch:
+            data.get("vocabulary", {}).pop("dispatch", None)
+        rules = {
+            rule_id: self._borrowed(rule, _table(changes.get(rule_id)), words)
+            for rule_id, rule in data["rules"].items()
+        }
+        stated = []
+        for rule_id, change in changes.items():
+            with suppress(ValidationError):
+                if isinstance(change, dict):
+                    stated.append((rule_id, Rule.model_validate(rules.get(rule_id, {}) | change)))
+
+        def stands(rule_id: str) -> bool:
+            rule = self.rules[rule_id]
+            # A changed rule keeps its place in the order, so only a new one can hide a rule of its own check.
+            rivals = (own for own_id, own in stated if own_id not in rules or own.check is not rule.check)
+            no_channel = rule.check is Check.STAGING_CHANNEL and words.staging_channel is None
+            return not (rule.weight is Weight.NONE or no_channel or any(own.overrules(rule) for own in rivals))
+
+        return data | {"rules": {key: rule for key, rule in rules.items() if key in changes or stands(key)}}
+
+    def _borrowed(self, rule: dict[str, Any], change: dict[str, Any], words: Words) -> dict[str, Any]:
+        """A rule that says whose it is, in the heir's words, and without what the heir's change makes untrue."""
+        rule = dict(rule)
+        if not rule["clause"].startswith(_BORROWED):
+            rule["clause"] = f"{_BORROWED}{self.name} {rule['clause']}"[: limits.NAME_LENGTH]
+        for key in _TITLES:
+            old, new = getattr(self.words, key), getattr(words, key)
+            if old and new and old != new and old[0].isupper():
+                for text in {"says", "why", "reading"} & rule.keys():
+                    rule[text] = re.sub(rf"\b{re.escape(old)}\b", new.replace("\\", r"\\"), rule[text])
+        if words.staged != self.words.staged:
+            rule["says"] = rule["says"].replace(f'"{self.words.staged}"', f'"{words.staged}"')
+        terms = {
+            key: value for key, value in change.items() if key not in ("clause", "weight", "says", "why", "reading")
+        }
+        if terms or "clause" in change or "says" in change:
+            rule.pop("reading", None)
+        if terms.keys() - {"within"}:
+            rule |= {"clause": UNNUMBERED, "says": f"The department's own terms: {_spelled_out(terms)}."}
+        if terms.keys() & set(_DISTANCES):
+            rule = {key: value for key, value in rule.items() if key not in _DISTANCES}
+        return rule
 
     def channel_called(self, name: str) -> str:
         """`incident` or `staging` for any name of those channels. Any other name is a channel of its own."""
@@ -84,6 +159,16 @@ class Agency(Model):
         if not any(rule.who == Who() and rule.when == When() for rule in postures):
             cause = "No rule says where every other unit goes."
             yield Flaw(("rules",), cause, "Add a last posture rule with go: level-one, and no who or when.")
+
+
+def _table(value: Any) -> dict[str, Any]:
+    return {key: each for key, each in value.items() if each is not None} if isinstance(value, dict) else {}
+
+
+def _spelled_out(value: Any) -> str:
+    if isinstance(value, dict):
+        return "; ".join(f"{key.replace('_', ' ')} {_spelled_out(each)}" for key, each in value.items())
+    return ", ".join(map(_spelled_out, value)) if isinstance(value, list) else str(value)
 
 
 def _squeezed(name: str) -> str:

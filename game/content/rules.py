@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field
 from game.content.drills import Hazard, IncidentType, Role
 from game.content.problems import Flaw, KeyPath
 from game.content.schema import Count, Model, Name, OneOrMore, Seconds, Text, UnitKind, Word, plain_word
-from game.content.terms import Side
+from game.content.terms import Kind, Side
 
 
 class Weight(StrEnum):
@@ -95,7 +95,7 @@ class Check(StrEnum):
     STAGED_REPORT = "staged-report", "parts", "to", "acknowledged"
     NO_ASKING = "no-asking"
     SILENCE = "silence"
-    FORGOTTEN = "forgotten", "by", "to"
+    FORGOTTEN = "forgotten", "by", "to", "timed"
     CRITICAL = "critical", "parts"
     # A company at the staging area
     CHECK_IN = "check-in", "by", "both"
@@ -163,6 +163,21 @@ class Who(Model):
     among: Kinds | Literal["all", "companies"] = ()  # Count `order` among these instead.
     at: Annotated[tuple[Annotated[Posture, Word], ...], OneOrMore] = ()
 
+    @property
+    def possible_kinds(self) -> set[Kind]:
+        return {kind for kind in self.kinds or Kind if self.company in (None, kind.is_company)}
+
+    def covers(self, other: "Who") -> bool:
+        """Whether every unit that `other` binds is sure to be bound by this too."""
+        counted_alike = self.among == other.among and (
+            self.among or self.model_copy(update={"order": other.order, "at": other.at}) == other
+        )
+        return (
+            self.possible_kinds >= other.possible_kinds
+            and all(_no_narrower(getattr(self, key), getattr(other, key)) for key in ("role", "als", "alarm", "at"))
+            and (not self.order or bool(counted_alike and _no_narrower(self.order, other.order)))
+        )
+
 
 class When(Model):
     """The incidents and moments that a rule covers. Every key that is given has to fit."""
@@ -174,6 +189,15 @@ class When(Model):
     reported: bool | None = None  # Some unit has reported on scene.
     en_route: bool | None = None  # The unit was dispatched before the staging area was set up.
     base_level: bool | None = None  # Command has set one.
+
+    def covers(self, other: "When") -> bool:
+        return all(_no_narrower(getattr(self, key), getattr(other, key)) for key in When.model_fields)
+
+
+def _no_narrower(one: Any, other: Any) -> bool:
+    if isinstance(one, tuple):
+        return not one or (bool(other) and set(one) >= set(other))
+    return one is None or bool(one == other)
 
 
 class Rule(Model):
@@ -194,6 +218,7 @@ class Rule(Model):
     channel: Annotated[Literal["incident", "staging"], Word] | None = None
     acknowledged: bool = False
     both: bool = False  # Every way in `by` is needed, and not just one.
+    timed: bool = False  # The wait alone makes a unit forgotten, whatever Command has done meanwhile.
     about: Distance | None = None
     at_least: Distance | None = None
     at_most: Distance | None = None
@@ -203,6 +228,12 @@ class Rule(Model):
     on: Annotated[Literal["greater-alarm", "box", "more-units", "arrival"], Word] | None = None
     level_one_for: Annotated[tuple[Hazard, ...], OneOrMore] = ()
 
+    def overrules(self, other: "Rule") -> bool:
+        """Whether `other`, coming after this rule, would never be used or would contradict it."""
+        asks = self.check is Check.STAGED_REPORT and Part.ASK in self.parts and other.check is Check.NO_ASKING
+        same = self.check is other.check and self.check not in _EVERY_RULE_COUNTS
+        return (asks or same) and self.who.covers(other.who) and self.when.covers(other.when)
+
     def flaws_at(self, path: KeyPath) -> Iterator[Flaw]:
         given = set(self.model_dump(exclude_defaults=True)) - _COMMON_KEYS
         for term in sorted(given - set(self.check.terms)):
@@ -211,6 +242,9 @@ class Rule(Model):
         needed = _NEEDED.get(self.check, ())
         if needed and not given & set(needed):
             yield Flaw(path, f'The check "{self.check}" needs "{needed[0]}".', "Add it.")
+        least, most = (distance.split() if distance else None for distance in (self.at_least, self.at_most))
+        if least and most and least[1][0] == most[1][0] and float(least[0]) > float(most[0]):
+            yield Flaw((*path, "at_least"), f"{self.at_least} is farther than {self.at_most}.", "Swap the two.")
         if self.check is Check.NOTE and self.weight.scored:
             yield Flaw((*path, "weight"), "A rule with no check can't be scored.", "Add a check, or make it advice.")
         if self.weight.scored and not self.why:
@@ -218,6 +252,7 @@ class Rule(Model):
 
 
 _COMMON_KEYS = {"check", "clause", "weight", "says", "why", "reading", "who", "when", "within"}
+_EVERY_RULE_COUNTS = (Check.NOTE, Check.NAME_AREA, Check.STAGING_CHANNEL)
 _NEEDED = {
     Check.POSTURE: ("go",),
     Check.LEVEL_TWO_POSTURE: ("go",),

@@ -70,10 +70,10 @@ class Phrasing:
         return self._call(None, "copies.", Intent.ACKNOWLEDGE)
 
     def checking_in(self, crew: int) -> Message:
-        return self._call(STAGING, f"arrived in staging with {number(crew)}.", Intent.STAGED)
+        return self._call(STAGING, f"arrived in {self.words.area} with {number(crew)}.", Intent.STAGED)
 
     def leaving_staging(self) -> Message:
-        return self._call(COMMAND, "coming up from staging. What's our assignment?", Intent.ASK_ASSIGNMENT)
+        return self._call(COMMAND, f"coming up from {self.words.area}. What's our assignment?", Intent.ASK_ASSIGNMENT)
 
     def declining(self) -> Message:
         return self._call(DISPATCH, "negative, we're committed to this incident.", Intent.DECLINE_CALL)
@@ -94,11 +94,11 @@ class Phrasing:
         return self._call(to, f"{unit} is on its way to {report_to} at {location}.", Intent.UNITS_SENT, others=(unit,))
 
     def status(self, to: str, kinds: Sequence[Kind]) -> Message:
-        words = f"we have {counted(self.agency, kinds) or 'no companies'} available in staging."
+        words = f"we have {counted(self.agency, kinds) or 'no companies'} available in {self.words.area}."
         return self._call(to, words, Intent.STAGING_STATUS)
 
     def needing(self, to: str, kinds: Sequence[Kind]) -> Message:
-        words = f"requesting {counted(self.agency, kinds)} to staging."
+        words = f"requesting {counted(self.agency, kinds)} to {self.words.area}."
         return self._call(to, words, Intent.REQUEST_RESOURCES, resources=tuple(Counter(kinds).items()))
 
     def way_in(self, unit: str, street: str) -> Message:

@@ -32,7 +32,7 @@ def check_arrival_report(sheet: Sheet, stint: Stint) -> None:
     elif sheet.overdue(deadline) and sheet.sog.rule(Check.ARRIVAL_REPORT, rig, deadline, Posture.SCENE):
         right = Phrasing(sheet.sog.agency, name).on_scene().text
         late = " in time" * (rig.said(*meanings) is not None)
-        more = {"right_call": right, "retry_at": stint.at, "measure": sheet.limit(rule, sheet.measures.report)}
+        more = {"right_call": right, "retry_at": stint.at, "measure": sheet.limit(rule, "report")}
         what = f"{name} went in, and didn't report on scene{late}."
         sheet.fault(Fault.NO_REPORT, rule, name, deadline, what, f"As you arrive, say “{right}”", **more)
 

@@ -90,7 +90,7 @@ def _check_in(sheet: Sheet, stint: Stint, rule: Rule, manager_there: float) -> b
     elif stint.lasts_to(deadline) and sheet.overdue(deadline):
         half = "in only one of the two ways" if any(done.values()) else "late" if calls or walked < NEVER else ""
         what = f"{name} checked in {half}." if half else f"{name} parked in the area, and never checked in."
-        measure = sheet.limit(rule, sheet.measures.report)
+        measure = sheet.limit(rule, "report")
         sheet.fault(Fault.NO_CHECK_IN, rule, name, deadline, what, instead, measure=measure, **more)
     return walked < NEVER
 

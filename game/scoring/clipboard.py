@@ -44,7 +44,7 @@ def _check_log(watch: Watch) -> None:
     if missed:
         what = f"Staging's log didn't have {listed([rig.name for _, rig in missed])} in time."
         instead = "Log each company, with its crew and equipment, as it comes in."
-        more = {"retry_at": missed[0][0], "measure": sheet.limit(rule, sheet.measures.manager_duty)}
+        more = {"retry_at": missed[0][0], "measure": sheet.limit(rule, "manager_duty")}
         sheet.fault(Fault.NO_LOG, rule, STAGING, missed[0][0] + allowed, what, instead, **more)
     elif logged := [at for _, _, at in owed if watch.since <= at < NEVER]:
         sheet.met(rule, STAGING, min(logged), Topic.AREA, "Staging kept a log of its companies.")
@@ -62,7 +62,7 @@ def _check_police(watch: Watch) -> None:
     elif watch.missed(deadline):
         what = f"Staging didn't call the police{' in time' * (at < NEVER)}."
         instead = "Once you have the area, call the police to keep its streets open."
-        more = {"retry_at": watch.since, "measure": sheet.limit(rule, sheet.measures.manager_duty)}
+        more = {"retry_at": watch.since, "measure": sheet.limit(rule, "manager_duty")}
         sheet.fault(Fault.NO_POLICE, rule, STAGING, deadline, what, instead, **more)
 
 
@@ -83,7 +83,7 @@ def _check_parking(watch: Watch) -> None:
         ):
             what = f"{listed([rig.name for rig in still])} couldn't leave the area for {spoken(allowed)}."
             instead = "Point the rig that is in the way to another spot, and keep an aisle open."
-            more = {"retry_at": at, "measure": sheet.limit(rule, allowed), "cell": still[0].cell_at(at)}
+            more = {"retry_at": at, "measure": sheet.limit(rule, "manager_duty"), "cell": still[0].cell_at(at)}
             sheet.fault(Fault.BOXED_IN, rule, STAGING, at + allowed, what, instead, **more)
             return
         freed = min(freed, at) if stuck else freed
@@ -137,7 +137,7 @@ def _check_ems(watch: Watch) -> None:
             if named
             else "Staging named no area for the ambulances."
         )
-        more = {"right_call": right, "retry_at": need.at, "measure": sheet.limit(rule, sheet.measures.manager_duty)}
+        more = {"right_call": right, "retry_at": need.at, "measure": sheet.limit(rule, "manager_duty")}
         sheet.fault(
             Fault.NO_EMS_STAGING, rule, STAGING, deadline, what, "Name a place, to both Dispatch and Command.", **more
         )

@@ -6,7 +6,7 @@ from game.radio.message import Intent
 from game.radio.phrasing import Phrasing
 from game.scoring.findings import Fault, Topic
 from game.scoring.sheet import Sheet
-from game.simulation.area_choice import Drawback, best_site, drawback, lots, units_sent
+from game.simulation.area_choice import Drawback, best_site, box_site, drawback, lots, units_sent
 from game.simulation.record import Area, Call, latest
 from game.streets.sites import feet_to_site
 
@@ -87,11 +87,24 @@ def _check_declared(sheet: Sheet, calls: list[Call]) -> None:
 
 def _check_sites(sheet: Sheet) -> None:
     rule, areas = sheet.sog.rule(Check.AREA_SITE), sheet.record.areas
-    if rule is None:
-        return
+    card = sheet.sog.rule(Check.BOX_CARD)
     for area, moved in zip(areas, [*areas[1:], None], strict=False):
-        if area.call and not (moved and moved.at <= area.at + sheet.measures.promptly):
+        if not area.call or (moved and moved.at <= area.at + sheet.measures.promptly):
+            continue
+        if card:
+            _check_box_card(sheet, card, area, area.call)
+        elif rule:
             _check_site(sheet, rule, area, area.call)
+
+
+def _check_box_card(sheet: Sheet, rule: Rule, area: Area, call: Call) -> None:
+    box = box_site(sheet.sog)
+    if box is None or box.cells & area.site.around:
+        sheet.met(rule, COMMAND, area.at, Topic.COMMAND, "Command kept to the box card's area.")
+        return
+    what = f"Command put the staging area at {area.site.name}, but the box card has it at {box.name}."
+    more = {"right_call": _naming(sheet), "missing": (box.name,), "open_until": area.at + sheet.measures.promptly}
+    sheet.bad_call(Fault.AREA_UNSUITABLE, rule, COMMAND, call, what, f"Use {box.name}.", **more)
 
 
 def _check_site(sheet: Sheet, rule: Rule, area: Area, call: Call) -> None:
@@ -149,12 +162,12 @@ def _check_acknowledged(sheet: Sheet, calls: list[Call]) -> None:
         rule, report = sheet.sog.rule(Check.STAGED_REPORT, rig, posture=Posture.LEVEL_ONE), rig.said(Intent.STAGED)
         if not (rule and report and rule.acknowledged) or "dispatch" in rule.to or report.message.addressee == STAGING:
             continue
-        deadline = report.at + sheet.measures.promptly
+        deadline = report.at + sheet.allowed(rule)
         answers = (c for c in calls if report.at <= c.at <= deadline)
         if answer := next((c for c in answers if rig.name in (c.message.addressee, *c.message.others)), None):
             sheet.met(rule, COMMAND, answer.at, Topic.COMMAND, f"Command answered {rig.name}'s report.")
         elif sheet.overdue(deadline):
             right = Phrasing(sheet.sog.agency, COMMAND).acknowledging(rig.name).text
             what = f"Command didn't answer {rig.name}'s report."
-            more = {"right_call": right, "retry_at": report.at, "each": rig.name}
+            more = {"right_call": right, "retry_at": report.at, "each": rig.name, "measure": sheet.limit(rule)}
             sheet.fault(Fault.NO_ACKNOWLEDGMENT, rule, COMMAND, deadline, what, f"Say “{right}”", **more)

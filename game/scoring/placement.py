@@ -1,11 +1,12 @@
 """Whether a unit in the right posture picked a good place for it."""
 
+import math
 from dataclasses import dataclass, replace
 
 from game.content.rules import Check, Rule, Weight
 from game.content.terms import Cell, Side
 from game.scoring.findings import Fault, Topic
-from game.scoring.places import failed, open_to, place_of, right_cells, spot_of
+from game.scoring.places import distance_of, failed, open_to, place_of, right_cells, spot_of
 from game.scoring.sheet import Sheet
 from game.scoring.stints import Stint
 from game.simulation.spots import Spot, limits, truck_still_to_come
@@ -173,7 +174,7 @@ def _write(sheet: Sheet, spot: Spot, rule: Rule) -> None:
         kind = Fault.TOO_CLOSE
     if rule.check is Check.ACCESS and severity is Weight.CRITICAL and spot.cell in spot.ground.grid.intersections:
         severity = Weight.MAJOR  # Rigs can still get round it.
-    own_figure = rule.check is not Check.DISTANCE or rule.about
+    own_figure = rule.check is not Check.DISTANCE or rule.about or "block" in distance_of(rule)
     sheet.fault(
         kind,
         rule,
@@ -204,7 +205,7 @@ class _Facts:
             "came": lambda: direction_of(ground, start),
             "detour": lambda: f"{ground.detour(start, cell) * ground.town.cell_feet:,.0f}",
             "out": lambda: f"{ground.feet_out(cell):,.0f}",
-            "distance": lambda: _distance(rule),
+            "distance": lambda: distance_of(rule),
             "range": lambda: _range(*limits(ground, rule)),
             "blocking": self._blocking,
             "hydrant": lambda: f"{round(feet_to_hydrant(ground.grid, cell), -1):,.0f} feet from a hydrant",
@@ -224,10 +225,7 @@ class _Facts:
         return f"abreast of another rig, and closed {where.streets[0]}"
 
 
-def _distance(rule: Rule) -> str:
-    ends = {"about": rule.about, "at least": rule.at_least, "at most": rule.at_most}
-    return " and ".join(f"{word} {distance}" for word, distance in ends.items() if distance)
-
-
 def _range(least: float, most: float) -> str:
+    if math.isinf(most):
+        return f"a drive of {least:,.0f} feet or more"
     return f"a drive of {f'{least:,.0f}' if least else 'up'} to {most:,.0f} feet"

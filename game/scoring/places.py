@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from game.content.rules import Posture, Rule
+from game.content.rules import Check, Posture, Rule
 from game.content.terms import Cell
 from game.simulation.parking import spoken_for
 from game.simulation.postures import Bound
@@ -49,14 +49,22 @@ def right_cells(spots: list[Spot]) -> Callable[[], frozenset[Cell]]:
     return cells
 
 
-def how_to_take(record: Record, rig: Rig, bound: Bound, at: float) -> str:
+def distance_of(rule: Rule) -> str:
+    ends = {"about": rule.about, "at least": rule.at_least, "at most": rule.at_most}
+    return " and ".join(f"{word} {distance}" for word, distance in ends.items() if distance)
+
+
+def how_to_take(sog: Sog, rig: Rig, bound: Bound, at: float) -> str:
     """A posture as an instruction."""
+    record = sog.record
     words, area = record.agency.words, record.area_for(rig, at)
     if bound.exception:
         return f"Go where the preplan sends {rig.name}, and {bound.exception.task.rstrip('.')}."
     match bound.posture:
         case Posture.SCENE:
-            return f"Drive straight to {record.drill.building.name} and take a working position."
+            rule = sog.rule(Check.SIDE, rig, at, Posture.SCENE)
+            side = f"side {rule.side.title()} of " if rule and rule.side else ""
+            return f"Drive straight to {side}{record.drill.building.name} and take a working position."
         case Posture.COMMAND_POST:
             return "Park out of the way, and report to Command."
         case Posture.AREA if area:
@@ -64,4 +72,8 @@ def how_to_take(record: Record, rig: Rig, bound: Bound, at: float) -> str:
         case Posture.STATION if bound.order and bound.order.site:
             return f"Go to {bound.order.site.name} and wait there."
     way = direction_of(record.ground, rig.unit.start)
-    return f"Stop about a block {way}, outside the fire's block, report {words.staged}, and wait for orders."
+    rule = sog.rule(Check.DISTANCE, rig, at, Posture.LEVEL_ONE)
+    out = distance_of(rule).replace("1 block", "a block") if rule else "short, to the"
+    hydrant = sog.rule(Check.AT_HYDRANT, rig, at, Posture.LEVEL_ONE)
+    where = "at a hydrant" if hydrant else "outside the fire's block"
+    return f"Stop {out} {way}, {where}, report {words.staged}, and wait for orders."

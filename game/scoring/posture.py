@@ -39,7 +39,7 @@ def check_placed(sheet: Sheet, rig: Rig) -> None:
         rig.name,
         start + allowed,
         what,
-        ordered or how_to_take(sheet.record, rig, choices[0], start),
+        ordered or how_to_take(sheet.sog, rig, choices[0], start),
         retry_at=start,
         measure=sheet.limit(rule),
         right_cells=right_cells([spot_of(sheet.sog, rig, bound, here) for bound in choices]),
@@ -70,7 +70,7 @@ def fault_posture(sheet: Sheet, stint: Stint) -> None:
         _left_its_place(sheet, stint, stint.left)
     elif _had_a_choice(sheet, stint):
         kind, rule = _mix_up(sheet, stint, posture_of(sheet.sog, stop.cell, stop.at))
-        instead = how_to_take(sheet.record, stint.rig, stint.allowed[0], stop.at)
+        instead = how_to_take(sheet.sog, stint.rig, stint.allowed[0], stop.at)
         _write(sheet, stint, kind, rule, _what_happened(sheet, stint, kind), instead, stint.allowed)
 
 

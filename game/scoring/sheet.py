@@ -28,11 +28,11 @@ class Sheet:
         """The seconds that there are for a duty."""
         return rule.within or (self.measures.promptly if usual is None else usual)
 
-    def limit(self, rule: Rule, usual: float | None = None) -> str:
+    def limit(self, rule: Rule, measure: str = "promptly") -> str:
         """The note that goes with a finding that rests on a deadline of the game's own."""
-        if rule.within:
+        if rule.within or self.measures.is_own(measure):
             return ""
-        return f"The guideline sets no time limit. The game allows {spoken(self.allowed(rule, usual))}."
+        return f"The guideline sets no time limit. The game allows {spoken(getattr(self.measures, measure))}."
 
     def fault(
         self, kind: Fault, rule: Rule, unit: str, at: float, what: str, instead: str, each: Hashable = None, **more: Any

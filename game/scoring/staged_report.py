@@ -43,7 +43,7 @@ def check_staged_report(sheet: Sheet, stint: Stint) -> None:
         what = f"{rig.name} parked and made no report."
         if late:
             what = f"{rig.name} reported {spoken(late.at - stint.at)} after it parked."
-        more = {"right_call": right, "retry_at": stint.at, "measure": sheet.limit(rule, measures.report)}
+        more = {"right_call": right, "retry_at": stint.at, "measure": sheet.limit(rule, "report")}
         sheet.fault(Fault.NO_REPORT, rule, rig.name, deadline, what, f"As you park, say “{right}”", **more)
 
 
@@ -66,7 +66,8 @@ def own_word(agency: Agency) -> set[StatusWord]:
     word = agency.words.staged.casefold()
     if "stag" in word:
         return {StatusWord.STAGED, *[StatusWord.LEVEL_ONE] * ("level" in word)}
-    return {StatusWord.HOLDING_SHORT} if "hold" in word else {StatusWord.LOCAL}
+    known = {"hold": StatusWord.HOLDING_SHORT, "level": StatusWord.LEVEL_ONE, "stand": StatusWord.STANDING_BY}
+    return {StatusWord.LOCAL, *(status for stem, status in known.items() if stem in word)}
 
 
 class Report:
@@ -110,13 +111,16 @@ class Report:
         wanted, called = party(self.rule), [call.message.addressee for call in self.calls]
         if wanted is None or len(self.rule.to) > 1 or not set(called) <= {COMMAND, DISPATCH} - {wanted}:
             return True
-        what = f"{self.rig.name} reported to {called[-1]}."
-        self.sheet.bad_call(Fault.WRONG_METHOD, self.rule, self.rig.name, self.calls[-1], what, f"Report to {wanted}.")
+        names = {COMMAND: COMMAND, DISPATCH: self.agency.words.dispatch}
+        what, instead = f"{self.rig.name} reported to {names[called[-1] or COMMAND]}.", f"Report to {names[wanted]}."
+        self.sheet.bad_call(Fault.WRONG_METHOD, self.rule, self.rig.name, self.calls[-1], what, instead)
         return False
 
     def _asking(self) -> None:
         name, rule = self.rig.name, self.sheet.sog.rule(Check.NO_ASKING, self.rig)
         asked = next((call for call in self.calls if call.message.means(Intent.ASK_ASSIGNMENT)), None)
+        if Part.ASK in self.rule.parts:
+            return
         if rule and asked:
             what, instead = f"{name} asked for an assignment.", "Give your report, and stop there."
             self.sheet.bad_call(Fault.NEEDLESS_TRAFFIC, rule, name, asked, what, instead, each=asked)

@@ -41,9 +41,9 @@ def _check_status(watch: Watch) -> None:
     if watch.missed(start + allowed):
         right = _count(watch, start + allowed)
         what = f"Staging went {spoken(allowed)} without telling Command what it had."
-        measure = (
-            f"{sheet.limit(rule, measures.manager_duty)} It expects another every {spoken(measures.status_every)}."
-        )
+        measure = sheet.limit(rule, "manager_duty")
+        if not measures.is_own("status_every"):
+            measure += f" The game expects another every {spoken(measures.status_every)}."
         more = {"right_call": right, "retry_at": start + allowed / 2, "measure": measure.strip()}
         sheet.fault(Fault.NO_STATUS_REPORT, rule, STAGING, start + allowed, what, f"Say “{right}”", **more)
 
@@ -111,7 +111,7 @@ def _check_minimums(watch: Watch) -> None:
                 DISPATCH if requester and requester.to[0] == "dispatch" else watch.superior(at), short
             )
             what = f"Staging was {counted(record.agency, short)} below the level that Command set, and asked for none."
-            more = {"right_call": right.text, "retry_at": at, "measure": sheet.limit(rule, sheet.measures.manager_duty)}
+            more = {"right_call": right.text, "retry_at": at, "measure": sheet.limit(rule, "manager_duty")}
             sheet.fault(Fault.BELOW_MINIMUM, rule, STAGING, at + allowed, what, f"Say “{right.text}”", **more)
 
 

@@ -16,6 +16,7 @@ from game.simulation.record import NEVER, Call, Rig
 from game.streets.bearings import direction_of
 
 _ALWAYS_WELCOME = (Intent.ASSUME_COMMAND, Intent.DECLINE_CALL, Intent.ACCEPT_CALL, Intent.ASSUME_STAGING)
+_NEAR_ENOUGH = 15  # Seconds. An officer times a set wait by a wristwatch.
 _COURTESIES = {Intent.ACKNOWLEDGE, Intent.ON_SCENE}
 _REMINDING = (Intent.REMINDER, Intent.STAGED, Intent.ASK_ASSIGNMENT)
 
@@ -42,9 +43,11 @@ def check_waiting(sheet: Sheet, stint: Stint) -> None:
     report = sog.rule(Check.STAGED_REPORT, rig, stint.at, Posture.LEVEL_ONE)
     calls = [c for c in stint.calls(stint.at) if c.at < stint.until and c not in stint.heard]
     calls = [call for call in calls if not _after_shifting(sheet, stint, call)]
+    reminders = _check_forgotten(sheet, stint, forgotten, calls) if forgotten else []
     if report and Part.ASK in report.parts:
         calls = [call for call in calls if not call.message.means(Intent.ASK_ASSIGNMENT)]
-    reminders = _check_forgotten(sheet, stint, forgotten, calls) if forgotten else []
+    if report and report.acknowledged:
+        calls = [call for call in calls if not _repeats_unanswered(sheet, stint, call)]
     rule = sog.rule(Check.SILENCE, rig, stint.at, Posture.LEVEL_ONE)
     if rule is None:
         return
@@ -53,7 +56,7 @@ def check_waiting(sheet: Sheet, stint: Stint) -> None:
         what, measure = f"{rig.name} {_needless(call)} while it was {sog.agency.words.staged}.", ""
         if call.message.means(Intent.REMINDER, Intent.STAGED) and forgotten:
             what = f"{rig.name} called Command again only {spoken(call.at - stint.at)} after parking."
-            measure = _forgotten_measure(sheet)
+            measure = _forgotten_measure(sheet, forgotten)
         instead = "Stay off the air until Command calls you, unless you see something critical."
         sheet.bad_call(Fault.NEEDLESS_TRAFFIC, rule, rig.name, call, what, instead, each=call, measure=measure)
     if not needless:
@@ -74,15 +77,26 @@ def _after_shifting(sheet: Sheet, stint: Stint, call: Call) -> bool:
     return call.message.means(Intent.STAGED) and any(start <= call.at <= end for start, end in moves)
 
 
-def _forgotten_measure(sheet: Sheet) -> str:
-    wait = spoken(sheet.measures.forgotten_after)
+def _repeats_unanswered(sheet: Sheet, stint: Stint, call: Call) -> bool:
+    """Where a report has to be acknowledged, it is sent until it is."""
+    answers = (c for c in sheet.record.calls if stint.since <= c.at < call.at and c.speaker in (COMMAND, DISPATCH))
+    return call.message.means(Intent.STAGED) and not any(c.message.addressee == stint.rig.name for c in answers)
+
+
+def _forgotten_measure(sheet: Sheet, rule: Rule) -> str:
+    wait, own = spoken(sheet.measures.forgotten_after), sheet.measures.is_own("forgotten_after")
+    if rule.timed:
+        return "" if own else f"The guideline gives no waiting time. The game takes it as {wait}."
+    if own:
+        return f"The guideline's wait is {wait}. The game also lets a unit speak up once a later company is assigned."
     return f"The game lets a unit speak up after {wait}, or once Command assigns a company that came later."
 
 
 def _check_forgotten(sheet: Sheet, stint: Stint, rule: Rule, calls: list[Call]) -> list[Call]:
     """Returns the calls that were fair reminders."""
     rig, name, measures = stint.rig, stint.rig.name, sheet.measures
-    signs = (stint.at + measures.forgotten_after, board.passed_over(sheet.record, rig, stint.at))
+    waited = stint.at + measures.forgotten_after
+    signs = (waited - _NEAR_ENOUGH, waited) if rule.timed else (waited, board.passed_over(sheet.record, rig, stint.at))
     reminders: list[Call] = []
     for call in calls:
         fair = reminders[-1].at + measures.promptly if reminders else min(signs)
@@ -94,9 +108,12 @@ def _check_forgotten(sheet: Sheet, stint: Stint, rule: Rule, calls: list[Call]) 
     right = Phrasing(sheet.sog.agency, name).reminder(way, rig.unit.crew, party(rule) or COMMAND).text
     instead = f"Say “{right}”" if rule.by[0] == "radio" else "Take a portable radio, and walk up to Command."
     deadline = max(signs) + sheet.allowed(rule, measures.remind_within)
-    wrong_party = party(rule) == DISPATCH and all(call.message.addressee == COMMAND for call in by_radio)
+    wrong_party = rule.to == ("dispatch",) and all(call.message.addressee == COMMAND for call in by_radio)
     if by_radio and ("radio" not in rule.by or wrong_party):
-        sheet.bad_call(Fault.WRONG_METHOD, rule, name, by_radio[0], f"{name} reminded Command by radio.", instead)
+        what = f"{name} reminded Command by radio."
+        if "radio" in rule.by:
+            what = f"{name} called Command itself, and not through {sheet.sog.agency.words.dispatch}."
+        sheet.bad_call(Fault.WRONG_METHOD, rule, name, by_radio[0], what, instead)
     elif by_radio and by_radio[0].at <= deadline:
         if check_radio(sheet, rule, name, by_radio, INCIDENT_CHANNEL, "its reminder"):
             sheet.met(rule, name, by_radio[0].at, Topic.RADIO, f"{name} spoke up after a fair wait.")
@@ -107,7 +124,12 @@ def _check_forgotten(sheet: Sheet, stint: Stint, rule: Rule, calls: list[Call]) 
             sheet.met(rule, name, walked, Topic.RADIO, f"{name}'s officer walked up to Command.")
     elif stint.lasts_to(deadline) and sheet.overdue(deadline) and not _in_touch(stint, min(signs), deadline):
         what = f"Command assigned a later company at {clock(signs[1])}, and {name} went on waiting without a word."
-        measure = f"{_forgotten_measure(sheet)} Once both are true, it has {spoken(deadline - max(signs))}."
+        measure = _forgotten_measure(sheet, rule)
+        if rule.timed:
+            what = f"{name} had waited {spoken(measures.forgotten_after)} with no orders, and said nothing."
+            measure = f"{measure} {sheet.limit(rule, 'remind_within')}".strip()
+        elif sheet.limit(rule, "remind_within"):
+            measure += f" Once both are true, it has {spoken(deadline - max(signs))}."
         more = {"right_call": right if rule.by[0] == "radio" else "", "retry_at": max(signs), "measure": measure}
         sheet.fault(Fault.NO_REMINDER, rule, name, deadline, what, instead, **more)
     return reminders

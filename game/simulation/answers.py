@@ -102,7 +102,7 @@ def _respond(world: World, call: Call, rig: Rig | None) -> None:
     record, message = world.record, call.message
     to = message.addressee or (COMMAND if call.channel is not None else None)
     report = world.sog.rule(Check.STAGED_REPORT, rig) if rig and message.means(Intent.STAGED) else None
-    if report and report.acknowledged and to in (COMMAND, DISPATCH):
+    if report and report.acknowledged and to in (COMMAND, DISPATCH) and not message.means(Intent.REMINDER):
         world.reply(call, DISPATCH if "dispatch" in report.to else COMMAND, f"Copy, {call.speaker}.")
     if to in (COMMAND, OPERATIONS, ALL_UNITS):
         said = next((text for intent, text in _COMMAND_SAYS.items() if intent in message.intents), None)
@@ -111,8 +111,12 @@ def _respond(world: World, call: Call, rig: Rig | None) -> None:
         if not call.by_trainee and (said or message.means(Intent.STAGED)):
             world.prompt(COMMAND, Cue.CALLED, f"“{call.text}”")
         world.wake(COMMAND)
+    elif to == DISPATCH and report and not call.by_trainee and not message.means(Intent.REMINDER):
+        world.prompt(COMMAND, Cue.NEWS, f"“{call.text}”")
+        world.wake(COMMAND)
     elif to == DISPATCH and message.means(Intent.REMINDER):
-        world.reply(call, DISPATCH, f"Command from Dispatch, {call.speaker} is still waiting for orders.")
+        relay = f"Command from {record.agency.words.dispatch}, {call.speaker} is still waiting for orders."
+        world.reply(call, DISPATCH, relay)
         world.prompt(COMMAND, Cue.CALLED, f"{call.speaker} is still waiting for orders.")
     elif to == DISPATCH and message.means(Intent.DECLINE_CALL, Intent.ACCEPT_CALL, Intent.SET_EMS_STAGING):
         world.reply(call, DISPATCH, f"Copy, {call.speaker}.")

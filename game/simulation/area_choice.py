@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from enum import Enum, auto
 
+from game.content.events import LevelTwo
 from game.content.rules import Check, Posture, feet_of
 from game.simulation.postures import bounds
 from game.simulation.record import NEVER, Record
@@ -45,11 +46,23 @@ def lots(record: Record) -> list[Site]:
     return sorted(reachable, key=lambda site: feet_to_site(record.ground, site))
 
 
+def box_site(sog: Sog) -> Site | None:
+    """The area on the box card. A drill that has no card is given the lot that it uses, or else a good one."""
+    record, drill = sog.record, sog.record.drill
+    if sog.rule(Check.BOX_CARD) is None:
+        return None
+    scripted = (event.level_two for event in drill.events if isinstance(event, LevelTwo) and not event.added)
+    if name := drill.incident.box_area or next(scripted, None):
+        return site_called(record.ground, [name], [])
+    return _roomy_site(sog, sum(not unit.added for unit in drill.units))
+
+
 def best_site(sog: Sog) -> Site | None:
+    return box_site(sog) or _roomy_site(sog, sum(not rig.legs for rig in sog.record.rigs.values()))
+
+
+def _roomy_site(sog: Sog, to_come: int) -> Site | None:
     record = sog.record
-    if (box := record.drill.incident.box_area) and sog.rule(Check.BOX_CARD):
-        return site_called(record.ground, [box], [])
-    to_come = sum(not rig.legs for rig in record.rigs.values())
     for room in (3 * to_come, to_come):
         if site := next((site for site in lots(record) if not drawback(sog, site, room)), None):
             return site

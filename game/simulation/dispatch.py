@@ -4,15 +4,14 @@ from collections.abc import Iterable
 from functools import partial
 from itertools import groupby
 
-from game.content.rules import Check
 from game.content.terms import ALL_UNITS, COMMAND, DISPATCH, Kind, listed
 from game.radio.message import Message
 from game.radio.phrasing import ordinal
 from game.simulation import staging_area
+from game.simulation.area_choice import box_site
 from game.simulation.record import NEVER, Call, Cue, Rig, latest
 from game.simulation.world import REPLY_SECONDS, World
 from game.streets.bearings import direction_of
-from game.streets.sites import site_called
 
 _NATURES = {"structure-fire": "structure fire", "medical": "medical emergency", "hazmat": "hazmat incident"}
 
@@ -44,14 +43,15 @@ def _appear(world: World, rig: Rig) -> None:
 def _tone_out(world: World, rigs: list[Rig]) -> None:
     record, incident = world.record, world.record.drill.incident
     alarm = max(rig.unit.alarm for rig in rigs)
-    if alarm > 1 and not record.areas and incident.box_area and world.sog.rule(Check.BOX_CARD):
-        site = site_called(record.ground, [incident.box_area], [])
-        if site:
-            staging_area.set_up(world, site)
+    box = None if record.areas else box_site(world.sog)
+    if box and alarm > 1:
+        staging_area.set_up(world, box)
     nature = f"{ordinal(alarm)} alarm" if alarm > 1 else _NATURES[incident.type]
     text = f"{', '.join(rig.name for rig in rigs)}: {nature}, {record.drill.building.name}."
     if area := latest(record.areas, record.now):
         text += f" The staging area is at {area.site.name}."
+    elif box and (COMMAND in record.seats or any(unit.alarm > 1 for unit in record.drill.units)):
+        text += f" The box card puts later alarms at {box.name}."
     world.announce(DISPATCH, text, ALL_UNITS)
     world.wake_officers()
 

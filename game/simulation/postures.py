@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from game.content.drills import PreplanException
-from game.content.rules import Check, Posture, Rule
+from game.content.rules import Check, Posture, Rule, feet_of
 from game.content.terms import Cell
 from game.simulation.record import Order, Rig, latest
 from game.simulation.sog import Sog
+from game.streets.bearings import feet_to_hydrant
 
 SIDE_FEET = 360  # How far behind or beside a building a unit sent to that side may have to park.
+_ON_THE_PLUG = 75  # Feet from a hydrant.
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +86,7 @@ def fits(sog: Sog, rig: Rig, bound: Bound, cell: Cell, at: float) -> bool:
             too_far_to_be_both = ground.steps.get(cell, 0) > 2 * ground.block_steps
             at_area = any(area.at <= at and cell in area.site.cells for area in record.areas)
             wrong_way = at_area and (too_far_to_be_both or ground.detour(rig.unit.start, cell) > ground.block_steps)
-            return cell not in ground.committed and not wrong_way
+            return (cell not in ground.committed or waits_inside(sog, rig, cell, at)) and not wrong_way
         case Posture.AREA:
             return record.in_area(cell, at)
         case Posture.STATION:
@@ -93,14 +95,29 @@ def fits(sog: Sog, rig: Rig, bound: Bound, cell: Cell, at: float) -> bool:
             return True
 
 
+def waits_inside(sog: Sog, rig: Rig, cell: Cell, at: float) -> bool:
+    """Whether a guideline's own terms put a staged unit here, though the game would call it on scene."""
+    ground = sog.record.ground
+
+    def rule(check: Check) -> Rule | None:
+        return sog.rule(check, rig, at, Posture.LEVEL_ONE)
+
+    distance = rule(Check.DISTANCE)
+    figure = distance and (distance.at_least or distance.about)
+    if figure and figure.endswith("feet") and ground.feet_from(cell) >= feet_of(figure, 0) - ground.town.cell_feet:
+        return True
+    by_water = rule(Check.AT_HYDRANT) or (rule(Check.LAST_HYDRANT) and not distance and not rule(Check.LAST_TURN))
+    return bool(by_water) and cell not in ground.frontage and feet_to_hydrant(ground.grid, cell) <= _ON_THE_PLUG
+
+
 def near(cell: Cell, other: Cell) -> bool:
     return abs(cell[0] - other[0]) + abs(cell[1] - other[1]) <= 4
 
 
 def on_its_side(sog: Sog, rig: Rig, cell: Cell) -> bool:
     ground = sog.record.ground
-    rule = sog.rule(Check.SIDE, rig, posture=Posture.SCENE)
-    return rule is not None and ground.side_of(cell) is rule.side and ground.feet_from(cell) <= SIDE_FEET
+    rules = (next(sog.rules(Check.SIDE, rig, posture=Posture.SCENE, wins_ties=wins), None) for wins in (True, False))
+    return any(rule and ground.side_of(cell) is rule.side and ground.feet_from(cell) <= SIDE_FEET for rule in rules)
 
 
 def posture_of(sog: Sog, cell: Cell, at: float) -> Posture:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from game.content.rules import Check, Posture, Rule, feet_of
 from game.content.terms import Cell, Kind
-from game.simulation.postures import SIDE_FEET, Bound, fits, on_its_side
+from game.simulation.postures import SIDE_FEET, Bound, fits, on_its_side, waits_inside
 from game.simulation.record import Rig
 from game.simulation.sog import Sog
 from game.streets.bearings import feet_to_hydrant, hydrant_ahead
@@ -74,19 +74,29 @@ def _direction_of_travel(spot: Spot, _: Rule) -> bool:
 
 def _distance(spot: Spot, rule: Rule) -> bool:
     least, most = limits(spot.ground, rule)
-    return least - spot.ground.town.cell_feet <= spot.ground.feet_out(spot.cell) <= most
+    driven = spot.ground.feet_out(spot.cell)
+    # Feet may be meant by road or as the crow flies, so either will do.
+    nearest = spot.ground.feet_from(spot.cell) if (rule.at_most or rule.about or "").endswith("feet") else driven
+    return least - spot.ground.town.cell_feet <= driven and nearest <= most
 
 
 def _last_hydrant(spot: Spot, _: Rule) -> bool:
     return hydrant_ahead(spot.ground, spot.cell, spot.sog.measures.hydrant_feet)
 
 
-def _at_hydrant(spot: Spot, _: Rule) -> bool:
+def _settled_by_a_tie(spot: Spot, rule: Rule) -> bool:
+    """Of two units that arrive in the same second, either may take the second one's job."""
+    return bool(rule.who.order) and len({spot.sog.place(spot.rig, rule.who, wins) for wins in (True, False)}) > 1
+
+
+def _at_hydrant(spot: Spot, rule: Rule) -> bool:
+    if spot.taken and _settled_by_a_tie(spot, rule):
+        return True
     return feet_to_hydrant(spot.ground.grid, spot.cell) <= spot.sog.measures.hydrant_feet
 
 
 def _last_turn(spot: Spot, _: Rule) -> bool:
-    return spot.cell not in spot.ground.block
+    return spot.cell not in spot.ground.block or waits_inside(spot.sog, spot.rig, spot.cell, spot.at)
 
 
 def _off_main_road(spot: Spot, _: Rule) -> bool:
@@ -136,8 +146,8 @@ def _way_out(spot: Spot, _: Rule) -> bool:
     return can_reach(ground.grid, spot.cell, ground.ways_out, front) or spot.cell in ground.frontage
 
 
-def _side(spot: Spot, _: Rule) -> bool:
-    return on_its_side(spot.sog, spot.rig, spot.cell)
+def _side(spot: Spot, rule: Rule) -> bool:
+    return on_its_side(spot.sog, spot.rig, spot.cell) or (spot.taken and _settled_by_a_tie(spot, rule))
 
 
 TESTS: dict[Check, Callable[[Spot, Rule], bool]] = {
