@@ -11,7 +11,7 @@ from game.content.drills import Drill, Unit
 from game.content.runs import Mode, Run
 from game.content.terms import COMMAND, DISPATCH, STAGING, clock
 from game.radio.phrasing import kind_name, ordinal
-from game.simulation.objectives import stated
+from game.simulation.objectives import due, stated
 from game.simulation.simulation import Simulation
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
@@ -119,6 +119,7 @@ class BriefingScreen(Screen):
             ui.paragraph(card, self._dispatch or drill.building.name, bold=True, gap=0)
         exceptions = [f"{drill.actor(each.unit)}: {each.task.rstrip('.')}." for each in drill.preplan.exceptions]
         own = [each for each in drill.objectives if each.goal.seat in self.seats or each.goal.seat == STAGING]
+        own.sort(key=lambda objective: due(drill, objective))
         for heading, texts in (
             ("Situation", [drill.briefing]),
             ("This drill's own objectives", [f"• {stated(objective)}" for objective in own]),

@@ -75,7 +75,7 @@ class RulesScreen(Screen):
         foot = ui.cut_pixels(side, "bottom", ui.text_height(note, side.w, theme.CAPTION), gap=8)
         ui.paragraph(foot, note, theme.CAPTION, theme.MUTED)
         counts = {ALL: sum(map(len, groups.values())), **{name: len(group) for name, group in groups.items()}}
-        names = [*counts, MEASURES]
+        names = [ALL, MEASURES, *groups]
         for index, row in ui.rows(side, f"contents {self.by_clause}", len(names), height=34):
             name = names[index]
             if ui.list_row(row, name, str(counts.get(name, "")), selected=name == self.section):

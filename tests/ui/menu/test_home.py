@@ -66,6 +66,11 @@ def test_the_first_lesson_is_offered_until_it_is_done(driver, menu):
     assert "Continue the course" in driver.labels() and "Start the first lesson" not in driver.labels()
 
 
+def test_quit_closes_the_game(driver, menu):
+    driver.click("Quit")
+    assert driver.app.screens == []
+
+
 def test_it_sleeps_once_loaded(driver, menu):
     assert not menu.animating()
 
