@@ -244,9 +244,7 @@ class Desk:
         self.refresh()
 
     def ask_for_hint(self) -> None:
-        play = self.play
-        advice = play.simulation.hint(play.seat) if play.record.plays(play.seat, play.now) else None
-        self.hint = None if self.hint else Hint(play.seat, advice)
+        self.hint = None if self.hint else Hint(self.play.seat, self.play.hint())
 
     def _fill(self, answer: Words) -> None:
         if building := self.building:

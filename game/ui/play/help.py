@@ -11,7 +11,7 @@ _CONTROLS = {
     "Choose its route": "Press Route via, or hold Shift, and pick a place on the way.",
     "Make a call": "Just start typing, or use the Say buttons, then Send. Hold F8 to speak it. The clock waits.",
     "Radio or in person": "Choose beside the text line. The tabs over the log switch the channel that you hear.",
-    "Change units": "Click one on the board, or press Ctrl and its number.",
+    "Change units": "Click one on the board, or press Ctrl and its number. At a staging area, Staging is there too.",
     "As Command or Staging": "Give orders by call, or pick a unit and click where it should go.",
     "The clock": "Space continues or pauses. F4 is 4× speed, and F5 jumps to the next decision.",
     "In Practice": "Ctrl+Z undoes, F2 gives a hint, and F3 opens the guideline.",
@@ -20,7 +20,7 @@ _CONTROLS = {
 
 
 class Help(Dialog):
-    width = 760
+    width = 820
 
     def __init__(self) -> None:
         super().__init__("How to play")
@@ -28,5 +28,5 @@ class Help(Dialog):
     def body(self, ui: Ui, area: Rect) -> None:
         for task, how in _CONTROLS.items():
             right = area.copy()
-            ui.paragraph(ui.cut(right, "left", 180), task, 14, theme.AMBER, bold=True)
+            ui.paragraph(ui.cut(right, "left", 180, gap=14), task, 14, theme.AMBER, bold=True)
             ui.cut_pixels(area, "top", ui.paragraph(right, how, 14), gap=8)

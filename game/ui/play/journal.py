@@ -9,6 +9,7 @@ from game.simulation import board
 from game.simulation.record import Call, Cue, Deed, Record
 from game.ui.play.playthrough import Playthrough
 from game.ui.play.seats import Tuning
+from game.ui.play.verdicts import Moment
 
 _DONE = {
     Step.WALK_TO_COMMAND: "{actor}'s officer walks to the command post.",
@@ -59,10 +60,16 @@ class Journal:
             return
         self._written_at, self.tuning = state, Tuning(record)
         self.heard = list(filter(self.tuning.hears, record.calls))
-        timed: list[tuple[float, Line]] = [(line.at, line) for line in _sights(record)]
-        timed += [(call.at, call) for call in self.heard]
-        timed += [(deed.at, _told(record, deed)) for deed in record.deeds if record.plays(deed.actor, deed.at)]
-        met: dict[float, list[Duty]] = {}
+        turns = {
+            (action.at, record.drill.actor(action.unit), action.say or action.tell or (action.do, action.to)): turn
+            for turn, action in enumerate(play.simulation.actions, 1)
+        }
+        timed: list[tuple[Moment, Line]] = [((line.at, 0), line) for line in _sights(record)]
+        timed += [((call.at, turns.get((call.at, call.speaker, call.text), 0)), call) for call in self.heard]
+        for deed in record.deeds:
+            if turn := turns.get((deed.at, deed.actor, (deed.step, deed.to))):
+                timed.append(((deed.at, turn), _told(record, deed)))
+        met: dict[Moment, list[Duty]] = {}
         for at, verdict in play.verdicts.shown:
             if isinstance(verdict, Duty):
                 met.setdefault(at, []).append(verdict)

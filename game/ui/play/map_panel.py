@@ -33,6 +33,7 @@ class MapPanel:
         self._is_dragging = False
         self._followed: object = None
         self._framed: object = None
+        self._hinted: object = None
         self._frame_all()
 
     def scene(self, ui: Ui, rect: Rect) -> Scene:
@@ -136,6 +137,10 @@ class MapPanel:
         return play.seat, desk.target, play.prompt, len(play.record.areas), desk.wants_a_place
 
     def _follow(self) -> None:
+        hint = self._desk.hint
+        if hint is not self._hinted and hint and hint.advice and hint.advice.move:
+            self.view.keep_in_view([*self._landmarks(), hint.advice.move])
+        self._hinted = hint
         if self._followed == (concern := self._concern()):
             return
         self._followed, self._cursor = concern, None

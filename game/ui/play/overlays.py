@@ -40,7 +40,7 @@ class Overlays:
                 rig,
                 note="" if rig.note == STAGING and manager is None else rig.note,
                 selected=rig.id in (play.seat, desk.target),
-                waiting=play.needs_placing(rig.id) and rig.id in play.record.seats,
+                waiting=play.needs_placing(rig.id),
             )
             for rig in scene.rigs
         ]
@@ -74,7 +74,7 @@ class Overlays:
     def _bubbles(self) -> tuple[Bubble, ...]:
         record = self._play.record
         return tuple(
-            Bubble(place_of(record, rig, record.now)[0], f"“{call.text}”")
+            Bubble(place_of(record, rig, record.now)[0], call.text)
             for call in self._desk.journal.heard[-2:]
             if record.now - call.at < _BUBBLE_SECONDS
             and (rig := record.rigs.get(call.speaker))

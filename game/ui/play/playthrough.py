@@ -7,8 +7,9 @@ from dataclasses import replace
 from game.content import limits
 from game.content.drills import Drill
 from game.content.runs import Action, Run, Step
-from game.content.terms import INCIDENT_CHANNEL, STAGING, Cell, clock
+from game.content.terms import COMMAND, INCIDENT_CHANNEL, STAGING, Cell, clock
 from game.scoring.grading import grade_so_far
+from game.simulation.crews.advice import Advice
 from game.simulation.record import Cue, Prompt, Record
 from game.simulation.simulation import Simulation
 from game.ui.play.seats import has_somewhere_to_go, open_seats, seat_for
@@ -16,6 +17,7 @@ from game.ui.play.verdicts import Verdicts
 
 FAST = 4
 _TICK = 0.1  # Actions are timed to this, so that a saved run reads well.
+_BREATH_SECONDS = 4
 _CLOSE_SECONDS = 1.1
 _EXAM_PROMPT_SECONDS = 45
 _WARNING_SECONDS = 30
@@ -94,6 +96,15 @@ class Playthrough:
     def anything_ahead(self) -> bool:
         """Whether another decision will come up if the trainee does nothing more."""
         return bool(self._reminders or Simulation.of(self.run, self.now).advance(math.inf, stop_at_prompt=True))
+
+    def hint(self) -> Advice | None:
+        if not self.record.plays(self.seat, self.now):
+            return None
+        advice = self.simulation.hint(self.seat)
+        if advice is None and self.seat in (COMMAND, STAGING):
+            # The model officer draws breath between calls, which it can't do while the clock stands.
+            return Simulation.of(self.run, self.now + _BREATH_SECONDS).hint(self.seat)
+        return advice
 
     def jump(self) -> None:
         """Go on to the next decision."""
@@ -221,7 +232,8 @@ class Playthrough:
         self._deadlines = {deadline for deadline in self._deadlines if deadline > self.now}
         if not self.practice:
             return
-        faults = self.verdicts.update(grade_so_far(self.simulation), self.now, catching_up)
+        moment = self.now, len(self.simulation.actions)
+        faults = self.verdicts.update(grade_so_far(self.simulation), moment, catching_up)
         if faults and not (self.waiting or catching_up):
             fault = faults[0]
             self.seat = fault.unit if fault.unit in open_seats(self.record) else self.seat

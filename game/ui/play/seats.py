@@ -24,9 +24,11 @@ def seat_for(record: Record, prompt: Prompt) -> str:
 
 
 def has_somewhere_to_go(rig: Rig, at: float) -> bool:
-    """Whether a unit has yet to be placed, or has an order that it hasn't moved on."""
+    """Whether one of the trainee's units has yet to be placed, or has an order that it hasn't moved on."""
     order = latest(rig.orders, at)
-    return rig.arrives <= at and (not rig.legs or (order is not None and order.at > rig.legs[-1].set_off))
+    return (
+        rig.played and rig.arrives <= at and (not rig.legs or (order is not None and order.at > rig.legs[-1].set_off))
+    )
 
 
 class Tuning:

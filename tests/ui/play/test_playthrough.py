@@ -169,3 +169,10 @@ def test_a_jump_stops_short_of_an_objectives_deadline(mode):
     while play.anything_ahead():
         play.jump()
     assert (play.now, play.prompt.text) == (470, "An objective falls due at 8:20. Is it met?")
+
+
+def test_command_gets_its_next_hint_without_the_clock_moving():
+    play = Playthrough(run_of(["Command"], objectives=[{"goal": "call-alarm"}]))
+    play.jump()
+    play.say("Dispatch from Command, assuming command", "incident")
+    assert "second alarm" in play.hint().call.text

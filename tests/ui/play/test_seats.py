@@ -108,3 +108,19 @@ def test_an_exam_does_not_give_a_unit_its_direction(mode, status):
     play.jump()
     run_to(play, play.now + 10)
     assert status_of(play, "Engine 2")[0] == status
+
+
+def test_a_unit_that_the_computer_plays_is_never_waiting_for_you():
+    play = Playthrough(run_of(["Command"]), start_at=10)
+    assert status_of(play, "Engine 1")[0] != "Waiting for you"
+
+
+def test_the_log_keeps_the_order_of_what_was_done_while_the_clock_stood():
+    desk = Desk(Playthrough(run_of(["Engine 2"])), pytest.fail)
+    desk.jump()
+    desk.pick_cell(A_BLOCK_WEST)
+    desk.jump()
+    desk.do(Step.PULL_PREPLAN)
+    desk.text = "Engine 2 staging west"
+    desk.send()
+    assert [type(line).__name__ for line in desk.journal.lines[-4:]] == ["Remark", "Praise", "Call", "Finding"]
