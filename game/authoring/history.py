@@ -27,7 +27,9 @@ class History:
         so a half-typed name that matches another thing's leaves no trace."""
         continues = typing is not None and typing == self._typing
         revised = edit(self._past[-1] if continues else self.draft)
-        if revised != self.draft:
+        if continues and revised == self._past[-1]:
+            self.draft, self._typing = self._past.pop(), None
+        elif revised != self.draft:
             if not continues:
                 self._past.append(self.draft)
             self.draft, self._future, self._typing = revised, [], typing

@@ -1,6 +1,7 @@
 """The base of every file's schema: its value types, and checking a document against it."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Annotated, Any, TypeVar
@@ -16,7 +17,9 @@ from game.content.yaml_files import Document
 
 FORMAT = 1
 _TIME = re.compile(
-    r"(?P<number>(\d{1,9}|(?=:))(:[0-5]\d){0,2}(?<=\d)(\.\d+)?) ?(s|secs?|seconds?|(?P<minutes>mins?|minutes?))?", re.I
+    r"(?P<number>(\d{1,9}|(?=:))(:[0-5]\d){0,2}(?<=\d)(\.\d+)?(e-\d+)?)"
+    r" ?(s|secs?|seconds?|(?P<minutes>mins?|minutes?))?",
+    re.I,
 )
 _OTHER_KINDS = {
     Kind.ENGINE: ("pumper",),
@@ -82,7 +85,7 @@ def _format(version: int) -> int:
 
 
 def _tidy(value: Any) -> Any:
-    return " ".join(value.split()) if isinstance(value, str) else value
+    return unicodedata.normalize("NFC", " ".join(value.split())) if isinstance(value, str) else value
 
 
 Word = BeforeValidator(plain_word)
@@ -106,7 +109,7 @@ def spelled(name: str, names: Iterable[str]) -> str | None:
 
 
 M = TypeVar("M", bound=Model)
-_NAMED_ELSEWHERE = ("name", "size")  # With a stand-in for one of these, other lines would be faulted wrongly.
+_RELIED_ON = {"format", "name", "size"}  # With a stand-in for one of these, other lines would be faulted wrongly.
 
 
 def validated(model: type[M], document: Document, **resolved: Any) -> M:
@@ -132,7 +135,7 @@ def _flaws_behind(model: type[Model], data: Any, error: ValidationError) -> list
         for each in errors_in(error):
             mended.add(path := path_of(each))
             data = _with(data, path, next(iter(choices_in(each)), stand_in))
-        if any(not path or path[-1] in _NAMED_ELSEWHERE or path == ("format",) for path in mended):
+        if any(not path or _RELIED_ON.intersection(path) for path in mended):
             break
         try:
             found = islice(model.model_validate(data).flaws(), limits.PROBLEMS)

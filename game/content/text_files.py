@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import tempfile
 from pathlib import Path
 
@@ -15,18 +16,34 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_STRAY = re.compile("[\udc80-\udcff]")
+# Bytes that Windows-1252 lacks, or more accented letters in a row than its languages have.
+_NOT_WESTERN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|[^\x00-\x7f\xa0\x85\x95-\x97]{5}")
 
 
 def decode(raw: bytes) -> str:
     """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends."""
-    encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), None)
-    if encoding is None and b"\0" in raw[:2]:
-        encoding = "utf-16-be" if raw[0] == 0 else "utf-16-le"
-    try:
-        text = raw.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        text = raw.decode(encoding or "cp1252", errors="replace")
+    if encoding := _wide_encoding(raw):
+        text = raw.decode(encoding, errors="replace")
+    elif _is_code_page(raw):
+        text = raw.decode("cp1252", errors="replace")
+    else:  # A byte that isn't UTF-8 was pasted in from a Windows program.
+        escaped = raw.decode(errors="surrogateescape")
+        text = _STRAY.sub(lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252", "replace"), escaped)
     return text.lstrip("\ufeff").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _wide_encoding(raw: bytes) -> str | None:
+    unmarked = ("utf-16-be" if raw[0] == 0 else "utf-16-le") if b"\0" in raw[:2] else None
+    return next((name for mark, name in _MARKS if raw.startswith(mark)), unmarked)
+
+
+def _is_code_page(raw: bytes) -> bool:
+    """Whether more of what isn't ASCII fails as UTF-8 than passes."""
+    if raw.isascii() or raw.startswith(codecs.BOM_UTF8):
+        return False
+    passing = raw.decode(errors="ignore")
+    return len(raw) - len(passing.encode()) > len(passing) - len(passing.encode("ascii", "ignore"))
 
 
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
@@ -43,7 +60,14 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
 
 
 def read_text(path: Path, limit: int = limits.FILE_BYTES) -> str:
-    return decode(read_bytes(path, limit))
+    raw = read_bytes(path, limit)
+    if not _wide_encoding(raw) and b"\0" not in raw and _is_code_page(raw) and (foreign := _NOT_WESTERN.search(raw)):
+        cause, line = (
+            "This line is in an encoding that can't be told for sure.",
+            raw.count(b"\n", 0, foreign.start()) + 1,
+        )
+        raise BadInputError(Problem(cause, "Save the file again as UTF-8.", str(path), line))
+    return decode(raw)
 
 
 def write_file(path: Path, content: str | bytes) -> None:

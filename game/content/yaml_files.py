@@ -84,7 +84,7 @@ class _Builder:
         line, before = event.start_mark.line + 1, self.values
         self.lines.setdefault(path, line)
         if len(path) > limits.YAML_DEPTH:
-            self._stop(line, f"This is nested over the limit of {limits.YAML_DEPTH} deep.", "Check its brackets.")
+            self._stop(line, *_TOO_DEEP)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 self._stop(line, f"*{event.anchor} names no anchor above it.", "Put quotes round text with a *.")
@@ -177,12 +177,15 @@ def _stray(words: str) -> tuple[str, str]:
 
 
 _CURLY_QUOTES = ("This has curly quotes, as a word processor types them.", 'Retype them as straight quotes (").')
+_TOO_DEEP = (f"This is nested over the limit of {limits.YAML_DEPTH} deep.", "Check its brackets.")
 _CUT_SHORT = ("A # after a space starts a comment, which cuts this value short.", 'Put it in quotes: "Engine #1".')
 
 
 def _syntax_problems(error: yaml.YAMLError, rows: list[str], file: str | None) -> list[Problem]:
     marks = [getattr(error, name, None) for name in ("problem_mark", "context_mark")]
     numbers = [min(mark.line, len(rows) - 1) for mark in marks if mark] or [0]
+    if "nesting depth" in str(error):  # The parser looks ahead, and may get there first.
+        return [Problem(*_TOO_DEEP, file, numbers[0] + 1)]
     for number in numbers:
         if "\t" in rows[number]:  # Whoever typed one has typed more, so all are listed.
             tabbed = [n for n, row in enumerate(rows) if n == number or re.match(r" *\t", row)][: limits.PROBLEMS]
@@ -203,6 +206,8 @@ def _syntax_problems(error: yaml.YAMLError, rows: list[str], file: str | None) -
 
 def parse_yaml(text: str, file: str | None = None) -> Document:
     text = re.sub(r"(?m)(?<![ \t])[ \t]+$", "", text.translate(_ODD_SPACES))
+    if text.lstrip().startswith("```"):  # Pasted from a page or a message, with the fence round it.
+        text = re.sub(r"(?m)^```\w*$", "", text)
     if text.startswith(("{\\rtf", "PK\x03\x04", "%PDF")):
         cause = "This is a word processor's file or a PDF, not plain text."
         raise BadInputError(Problem(cause, "Save it as plain text (UTF-8).", file, 1))

@@ -1,5 +1,6 @@
 """Labeled rows of controls, each bound to a key of one part of the draft."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -160,7 +161,8 @@ class Form:
             try:
                 self.desk.edit(lambda draft: setter(draft, text), typing=field)
             except BadInputError as error:
-                typing.error = str(error)
+                self.desk.edit(lambda draft: draft, typing=field)  # Or the last keystroke that passed would stay.
+                typing.error = "" if re.fullmatch(r"\d*(:\d?)?", text) else str(error)  # A time, half typed.
         typing.text, typing.draft = text, self.desk.draft
         if typing.error:
             self.note(typing.error, theme.RED)

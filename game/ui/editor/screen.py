@@ -41,6 +41,7 @@ class EditorScreen(Screen):
         self._typing = Typing()
         self._seen: Draft | None = None
         self._kept: Draft | None = None
+        self._judged: Draft | None = None  # The one whose verdict is on screen.
         self._missing: list[str] = []
         self._quiet = 0.0
 
@@ -50,7 +51,7 @@ class EditorScreen(Screen):
 
     def animating(self) -> bool:
         draft = self.project.draft
-        return self.board.view.moving or draft is not self._kept or draft is not self.checker.checked
+        return self.board.view.moving or draft is not self._kept or draft is not self._judged
 
     def update(self, seconds: float) -> None:
         self._quiet += seconds
@@ -172,10 +173,10 @@ class EditorScreen(Screen):
 
     def _verdict(self, ui: Ui, rect: Rect) -> None:
         icon: Icon
-        found = self.checker.concerns
+        self._judged, found = self.checker.checked, self.checker.concerns
         if self._missing:
             icon, color, title, text = "right", theme.BLUE, "Next", self._missing[0]
-        elif self.checker.checked is not self.project.draft:
+        elif self._judged is not self.project.draft:
             icon, color, title, text = "dot", theme.MUTED, "Checking…", "The computer is playing your drill."
         elif found:
             icon, color, title = "warning", theme.AMBER, "Needs a look: click to read"
