@@ -4,15 +4,16 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from game.content.events import Assign
+from game.content.events import Assign, ParkingSite
 from game.content.rules import Check, Posture, Rule
-from game.content.terms import Cell, Kind
+from game.content.terms import STAGING, Cell, Kind
 from game.simulation.postures import Bound, fits
 from game.simulation.record import Record, Rig
 from game.simulation.sog import Sog
 from game.simulation.spots import Spot, limits
 from game.streets.bearings import feet_to_hydrant
 from game.streets.routes import can_reach
+from game.streets.sites import site_called
 
 
 def spoken_for(record: Record, rig: Rig, at: float) -> frozenset[Cell]:
@@ -44,17 +45,38 @@ def best_cell(sog: Sog, rig: Rig, bound: Bound, at: float) -> Cell | None:
     rules = [rule for rule in here.rules() if bound.order is None or _binds_under_orders(rule, bound)]
     standing = frozenset(stop.cell for other, stop in record.parked(at) if other is not rig)
     best: tuple[tuple[int, int], Cell] | None = None
-    for cell in sorted(here.region(), key=_preference(here)):
+    told = sorted(_left_at(record, bound), key=lambda cell: (-record.ground.steps.get(cell, 0), cell))
+    for cell in (*told, *sorted(here.region(), key=_preference(here))):
         if cell in claimed or not fits(sog, rig, bound, cell, at):
             continue
         spot = replace(here, cell=cell)
-        failed = [rule for rule in rules if not spot.passes(rule)]
-        faults = (sum(rule.weight.scored for rule in failed), len(failed) + _hems_in(spot))
+        faults = _faults(spot, rules, best[0] if best else None)
         if (best is None or faults < best[0]) and _within_reach(spot, start, standing):
             best = faults, cell
             if faults == (0, 0):
                 break
     return best[1] if best else None
+
+
+def _faults(spot: Spot, rules: list[Rule], to_beat: tuple[int, int] | None) -> tuple[int, int]:
+    """How many are scored, and how many in all. Some tests are slow, so it stops once the spot can't win."""
+    scored = total = 0
+    for rule in rules:
+        if not spot.passes(rule):
+            scored, total = scored + rule.weight.scored, total + 1
+            if to_beat and (scored, total) >= to_beat:
+                return scored, total
+    return scored, total + _hems_in(spot)
+
+
+def _left_at(record: Record, bound: Bound) -> frozenset[Cell]:
+    """The lot in which Staging told a company to leave its rig."""
+    order = bound.order
+    if not (order and order.by == STAGING and order.posture is Posture.SCENE and record.events_of(ParkingSite)):
+        return frozenset()
+    places = [place for call in record.calls if call.at == order.at for place in call.message.places]
+    site = site_called(record.ground, places, [])
+    return site.cells if site and not any(site == area.site for area in record.areas) else frozenset()
 
 
 def _binds_under_orders(rule: Rule, bound: Bound) -> bool:
@@ -101,20 +123,27 @@ def _preference(spot: Spot) -> Callable[[Cell], float]:
             return min(feet_to_hydrant(grid, cell) / ground.town.cell_feet, 99) + cramped(cell)
         if rig.kind is Kind.TRUCK:
             return feet - 3 * (cell in ground.front) + cramped(cell) / 3
-        wanted = 3 if rig.kind is Kind.ENGINE else 5
-        past = ground.detour(start, cell) > 0
+        wanted = 2 if rig.kind is Kind.ENGINE else 5
+        past = ground.detour(start, cell) > 3  # More than a change of lane.
         first = not any(other.stops or other.legs for other in spot.sog.record.rigs.values() if other is not rig)
-        return abs(feet - wanted) + 6 * (cell in ground.frontage) + 2 * (past != first) + cramped(cell)
+        pulls_past = first and rig.kind is not Kind.AMBULANCE
+        # Measured by road, so that it works from the fire's own street and not from round the corner.
+        along = abs(ground.steps.get(cell, 0) - wanted) + feet / 2 + 4 * (cell not in ground.block)
+        return along + 8 * (cell in ground.frontage) + 3 * (past != pulls_past) + cramped(cell)
 
     distance = spot.sog.rule(Check.DISTANCE, rig, spot.at, Posture.LEVEL_ONE)
     least = limits(ground, distance)[0] / ground.town.cell_feet if distance else 0
     from_start = grid.steps_from(start)
+    # A rig that waits in a complex's own drive corks its entrance.
+    drives = {street for cell in ground.committed - ground.scene for street in grid.streets_at.get(cell, ())}
 
     def staged(cell: Cell) -> float:
         out = ground.steps[cell]
         detour = from_start.get(cell, 999) + out - ground.steps.get(start, 0)
         rough = abs(out - max(0.9 * ground.block_steps, least + 1)) + detour
-        return rough + (cramped(cell) if rough < 2 * ground.block_steps else 30)
+        if rough >= 2 * ground.block_steps:
+            return rough + 30
+        return rough + cramped(cell) + ground.block_steps * (grid.street_at(cell) in drives)
 
     if spot.bound.posture in (Posture.AREA, Posture.STATION):
         return at_the_area
