@@ -280,6 +280,7 @@ rules:
     clause: "6.5"
     weight: major
     who: {alarm: first}
+    when: {en_route: true}
     go: [level-one, area]
     says: Still and full still companies carry on under Level 1, unless they are told otherwise.
     why: Command's first plan counts on having them a block away.

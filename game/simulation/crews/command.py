@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from game.content.drills import Goal, Objective
 from game.content.events import BaseLevel, Operations
 from game.content.rules import Check, Posture, Rule
-from game.content.terms import COMMAND, Kind
+from game.content.terms import COMMAND, INCIDENT_CHANNEL, STAGING, Kind
 from game.radio.message import Intent, Message
 from game.radio.phrasing import Phrasing
 from game.simulation import board
 from game.simulation.area_choice import best_site
 from game.simulation.crews.advice import Advice
-from game.simulation.objectives import alarm_wanted, objective_rule, put_to_work
+from game.simulation.objectives import alarm_wanted, due, objective_rule, put_to_work
 from game.simulation.record import NEVER, Rig
 from game.simulation.sog import Sog
 
+_TIME_TO_SPARE = 20  # Seconds before an objective is due at which Command stops waiting for a better moment.
 _TASKS = {
     Kind.ENGINE: "lay a supply line and go to work on side Alpha",
     Kind.TRUCK: "go to the roof and ventilate",
@@ -36,7 +37,11 @@ class Command:
             yield Advice(at, COMMAND, "")
             return
         for because, call in self._calls():
-            yield Advice(at, COMMAND, because, call=call)
+            channel = self.sog.staging_channel if call.addressee == STAGING else INCIDENT_CHANNEL
+            yield Advice(at, COMMAND, because, call=call, channel=channel)
+        for objective in record.drill.objectives:
+            if record.now < (last_chance := self._last_chance(objective)):
+                yield Advice(last_chance, COMMAND, "")
 
     def _calls(self) -> Iterator[tuple[Rule | str, Message]]:
         record = self.record
@@ -49,6 +54,26 @@ class Command:
         for rule in self.sog.rules(Check.NAME_AREA):
             if rule.on == "arrival" and not record.areas and (site := self._site()):
                 yield rule, self.says.level_two(site)
+        if (naming := self.sog.rule(Check.NAME_MANAGER)) and (call := self._toward(Objective(goal=Goal.NAME_MANAGER))):
+            yield naming, call
+        yield from self._placing_the_truck()
+
+    def _last_chance(self, objective: Objective) -> float:
+        return due(self.record.drill, objective) - _TIME_TO_SPARE
+
+    def _placing_the_truck(self) -> Iterator[tuple[str, Message]]:
+        """The first truck is answered if it asks for orders, and isn't left staged at a working fire."""
+        record, drill = self.record, self.record.drill
+        held_back = any(each.goal is Goal.KEEP_RESERVE and each.kind in (None, Kind.TRUCK) for each in drill.objectives)
+        trucks = [rig for rig in record.rigs.values() if rig.kind is Kind.TRUCK]
+        truck = min(trucks, key=lambda rig: rig.arrives, default=None)
+        if truck is None or truck.orders or held_back or not drill.incident.working_fire:
+            return
+        stop = truck.stop_at(record.now)
+        staged = stop and stop.posture is Posture.LEVEL_ONE and truck.said(Intent.STAGED)
+        if staged or (not stop and truck.said(Intent.APPROACHING)):
+            call = self.says.assigning(truck.name, "take the front and ladder the building")
+            yield "A working fire needs its first truck.", call
 
     def _said(self, intent: Intent) -> list[Message]:
         return [call.message for call in self.record.calls if call.speaker == COMMAND and call.message.means(intent)]
@@ -57,19 +82,22 @@ class Command:
         site = self.record.areas[-1].site if self.record.areas else best_site(self.sog)
         return site.name if site else None
 
-    def _acknowledgments(self) -> Iterator[tuple[Rule, Message]]:
+    def _acknowledgments(self) -> Iterator[tuple[Rule | str, Message]]:
         answered = [message.addressee for message in self._said(Intent.ACKNOWLEDGE)]
         for rig in self.record.rigs.values():
             rule = self.sog.rule(Check.STAGED_REPORT, rig, posture=Posture.LEVEL_ONE)
             owed = rule and rule.acknowledged and "dispatch" not in rule.to and rig.name not in answered
             if rule and owed and rig.said(Intent.STAGED):
                 yield rule, self.says.acknowledging(rig.name)
+            elif rig.said(Intent.REMINDER) and not rig.orders and rig.name not in answered:
+                yield "A company that reminds you should know that it was heard.", self.says.acknowledging(rig.name)
 
     def _toward(self, objective: Objective) -> Message | None:
         """The next call toward an objective, if one is needed and can be made yet."""
         record, says, now = self.record, self.says, self.record.now
         coming = sorted(board.inbound(record, now), key=lambda rig: rig.arrives)
         scouting = bool(record.scouts) and now < record.scouts[0].at + 20
+        pressed = now >= self._last_chance(objective)
         match objective.goal:
             case Goal.CALL_ALARM | Goal.CALL_BOX if not scouting:
                 alarm, box = alarm_wanted(objective), objective.goal is Goal.CALL_BOX
@@ -83,9 +111,12 @@ class Command:
             case Goal.NAME_MANAGER if record.areas and not record.named_managers and (rig := self._manager(coming)):
                 return says.naming_manager(rig.name)
             case Goal.SET_BASE_LEVEL if record.areas and not record.events_of(BaseLevel):
-                return says.base_level([objective.kind or Kind.ENGINE] * objective.count)
+                if record.tenure_at(now) or pressed:  # Until then, there is nobody to tell.
+                    return says.base_level([objective.kind or Kind.ENGINE] * objective.count)
             case Goal.SET_UP_OPERATIONS if not record.events_of(Operations):
                 chiefs = [r for r in record.rigs.values() if not r.kind.is_company and r.dispatched <= now]
+                chiefs = [rig for rig in chiefs if rig.stops] or chiefs * pressed
+                chiefs.sort(key=lambda rig: rig.kind is Kind.CHIEF)
                 return says.operations(chiefs[-1].name) if chiefs else None
             case Goal.ORDER_LEVEL_THREE if not self._said(Intent.DECLARE_LEVEL_THREE):
                 station = next((lot.name for lot in record.drill.map.lots if lot.station), None)

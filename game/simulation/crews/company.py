@@ -66,9 +66,13 @@ class Company:
         ):
             yield Advice(order.at + 2, self.name, "An order is acknowledged.", call=says.copies())
         elif order and order.by == STAGING and order.posture is Posture.SCENE:
-            rule = self._rule(Check.CALL_WHEN_SENT)
-            if rule and not rig.said(Intent.ASK_ASSIGNMENT, since=order.at):
-                yield Advice(order.at + 6, self.name, rule, call=says.leaving_staging())
+            yield from self._sent_from_staging(order.at)
+
+    def _sent_from_staging(self, at: float) -> Iterator[Advice]:
+        yield from self._step(Check.SWITCH_CHANNEL, Step.SWITCH_CHANNEL, at + 2, at, Posture.AREA)
+        rule = self._rule(Check.CALL_WHEN_SENT)
+        if rule and not self.rig.said(Intent.ASK_ASSIGNMENT, since=at):
+            yield Advice(at + 6, self.name, rule, call=self.says.leaving_staging())
 
     def _handing_over(self) -> Iterator[Advice]:
         record, rig, now = self.record, self.rig, self.record.now
@@ -117,7 +121,7 @@ class Company:
         if other and rule and not rig.said(Intent.COORDINATE) and (rig.played or not other.said(Intent.COORDINATE)):
             yield Advice(now, self.name, rule, call=self.says.coordinating(other.name, posture is Posture.SCENE))
         rule = self._rule(Check.APPROACH_CALL, posture)
-        if rule and not rig.said(Intent.APPROACHING):
+        if rule and posture is Posture.SCENE and not rig.said(Intent.APPROACHING):
             way = direction_of(self.record.ground, rig.unit.start)
             yield Advice(now, self.name, rule, call=self.says.approaching(way, Part.ASK in rule.parts))
 
@@ -167,7 +171,8 @@ class Company:
             return
         waited = visit.at + measures.forgotten_after
         # A computer-played Command gives no orders, so only being passed over shows that it has forgotten.
-        sure = waited if COMMAND in record.seats and not rig.played else board.passed_over(record, rig, visit.at)
+        by_the_clock = rule.timed or (COMMAND in record.seats and not rig.played)
+        sure = waited if by_the_clock else board.passed_over(record, rig, visit.at)
         if (at := max(waited, sure) + 5) < NEVER:
             if rule.by[0] == "radio":
                 yield Advice(at, self.name, rule, call=self.says.reminder(way, rig.unit.crew, party(rule) or COMMAND))
@@ -180,7 +185,9 @@ class Company:
         if tenure and tenure.rig is rig:
             yield from self._taking_charge(tenure)
             return
-        if any(each.rig is rig and each.until > since for each in record.tenures):
+        if held := [each for each in record.tenures if each.rig is rig and each.until > since]:
+            # Only the manager's lights stay on, or arriving companies report to the wrong rig.
+            yield from self._step(Check.LIGHTS_OFF, Step.LIGHTS_OFF, held[-1].until + 4, held[-1].until, Posture.AREA)
             return
         if rule := self._rule(Check.CHECK_IN, Posture.AREA):
             ways = rule.by if rule.both else rule.by[:1]

@@ -1,11 +1,12 @@
 """The officer in charge of the staging area."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from game.content.events import AsksWay, BaseLevel, EmsStaging, ParkingSite, Request, Returns
 from game.content.rules import Check, Part, Posture, Rule
 from game.content.runs import Step
-from game.content.terms import DISPATCH, STAGING
+from game.content.terms import DISPATCH, STAGING, Kind, Side
 from game.radio.message import Intent, Message
 from game.radio.phrasing import Phrasing
 from game.simulation import board
@@ -32,12 +33,14 @@ class Staging:
         if record.now < tenure.at + 4:
             yield Advice(tenure.at + 4, STAGING, "")
             return
-        yield from self._telling_command()
+        owed = list(self._telling_command())
+        yield from owed
         yield from self._filling()
         yield from self._asked_of_it()
         yield from self._clipboard(tenure.at)
-        yield from self._status(tenure.at)
-        yield from self._reordering()
+        if not owed:  # Command hears who was sent before it hears what is left.
+            yield from self._status(tenure.at)
+            yield from self._reordering()
         yield from self._unboxing()
 
     def _rule(self, check: Check) -> Rule | None:
@@ -79,6 +82,16 @@ class Staging:
                 yield from self._sending(request, min(ready, key=lambda rig: rig in stuck))
             elif not self._said(Intent.STAGING_STATUS, request.at):
                 yield self._say(request.at + 3, "Command has to know that it can't be filled yet.", self._count())
+            elif not self._in_prospect(request.request) and not self._said(Intent.REQUEST_RESOURCES, request.at):
+                yield self._order_more(request.at + 8, "None is in the area or on its way.", [request.request])
+
+    def _in_prospect(self, kind: Kind) -> bool:
+        return any(rig.kind is kind for rig in board.inbound(self.record, self.record.now))
+
+    def _order_more(self, at: float, because: Rule | str, kinds: list[Kind]) -> Advice:
+        requester = self._rule(Check.REQUESTER)
+        to = DISPATCH if requester and requester.to[0] == "dispatch" else self._superior
+        return self._say(at, because, self.says.needing(to, kinds))
 
     def _sending(self, request: Request, rig: Rig) -> Iterator[Advice]:
         rule = self._rule(Check.SEND_COMPANY)
@@ -90,6 +103,8 @@ class Staging:
         site = parking_site(self.record) if self.record.events_of(ParkingSite) else None
         where = request.report_to, request.location
         call = self.says.sending(rig.name, *where, Part.CHANNEL in parts, site.name if site else None)
+        side = next((side for side in Side if side in request.location.casefold().split()), None)
+        call = replace(call, side=side, places=(site.name,) if site else ())
         yield Advice(at, STAGING, because, call=call, channel=None)
 
     def _asked_of_it(self) -> Iterator[Advice]:
@@ -140,10 +155,8 @@ class Staging:
         if level and short:
             changed = max([level.at, *(sent.order.at for sent in board.sendings(record))])
             if not self._said(Intent.REQUEST_RESOURCES, changed):
-                requester = self._rule(Check.REQUESTER)
-                to = DISPATCH if requester and requester.to[0] == "dispatch" else self._superior
                 because = self._rule(Check.MINIMUMS) or "Staging is below the level that Command set."
-                yield self._say(changed + 8, because, self.says.needing(to, short))
+                yield self._order_more(changed + 8, because, short)
 
     def _unboxing(self) -> Iterator[Advice]:
         record, now = self.record, self.record.now
