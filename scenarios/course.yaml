@@ -8,6 +8,7 @@ tracks:
       - second-due
       - truck-first
       - medic-first
+      - chief-first
       - nothing-showing
       - two-companies
       - main-road
@@ -21,6 +22,7 @@ tracks:
     about: The calls that take judgment, and a company's part in Level II.
     drills:
       - dead-heat
+      - squad-first
       - room-to-reach
       - way-out
       - orders-en-route

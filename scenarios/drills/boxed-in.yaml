@@ -8,22 +8,22 @@ map: railyard
 incident:
   building: 222 Foundry Street
   showing: tire warehouse, black smoke from every opening
-ends: "5:30"
+ends: "5:40"
 player: Staging
 units:
   - {name: Engine 9, kind: engine, crew: 4, arrives: "0:00", from: [40, 32]}
   - {name: Truck 9, kind: truck, crew: 4, arrives: "0:06", from: [30, 14]}
-  - {name: Engine 14, kind: engine, crew: 4, arrives: "0:22", from: [4, 59]}
-  - {name: Tower 5, kind: truck, crew: 4, arrives: "0:40", from: [14, 66], alarm: 2, dispatched: "0:28", parks: [21, 51],
+  - {name: Engine 14, kind: engine, crew: 4, arrives: "0:32", from: [4, 59]}
+  - {name: Tower 5, kind: truck, crew: 4, arrives: "0:50", from: [14, 66], alarm: 2, dispatched: "0:38", parks: [21, 51],
      equipment: 95-foot platform}
-  - {name: Engine 18, kind: engine, crew: 4, arrives: "0:55", from: [38, 57], alarm: 2, dispatched: "0:28", parks: [20, 51]}
-  - {name: Engine 22, kind: engine, crew: 3, arrives: "1:10", from: [2, 59], alarm: 2, dispatched: "0:28", parks: [21, 52]}
-  - {name: Engine 27, kind: engine, crew: 4, arrives: "2:45", from: [46, 57], alarm: 2, dispatched: "0:28"}
+  - {name: Engine 18, kind: engine, crew: 4, arrives: "1:05", from: [38, 57], alarm: 2, dispatched: "0:38", parks: [20, 51]}
+  - {name: Engine 22, kind: engine, crew: 3, arrives: "1:20", from: [2, 59], alarm: 2, dispatched: "0:38", parks: [21, 52]}
+  - {name: Engine 27, kind: engine, crew: 4, arrives: "2:55", from: [46, 57], alarm: 2, dispatched: "0:38"}
 events:
-  - {at: "0:19", level_two: Salvage Yard, manager: Engine 14}
-  - {at: "0:24", alarm: 2}
-  - {at: "2:20", asks_way: Engine 27}
-  - {at: "3:40", request: truck, report_to: Division 1, location: side Alpha}
+  - {at: "0:29", level_two: Salvage Yard, manager: Engine 14}
+  - {at: "0:34", alarm: 2}
+  - {at: "2:30", asks_way: Engine 27}
+  - {at: "3:50", request: truck, report_to: Division 1, location: side Alpha}
 objectives:
   - {goal: keep-clear}
   - {goal: fill-requests}

@@ -21,3 +21,5 @@ units:
   - {name: Truck 9, kind: truck, crew: 4, arrives: "0:45", from: [78, 6]}
   - {name: Engine 16, kind: engine, crew: 3, arrives: "1:10", from: [20, 16]}
   - {name: Battalion 4, kind: chief, crew: 1, arrives: "1:30", from: [63, 42]}
+events:
+  - {at: "2:25", assign: Engine 14, to: [47, 19], task: pump the sprinklers at 150 pounds}

@@ -8,15 +8,15 @@ map: oak-hill
 incident:
   building: 213 Magnolia Street
   showing: two-story school, fire in the shop wing
-ends: "4:20"
+ends: "4:30"
 player: Engine 9
 units:
   - {name: Engine 1, kind: engine, crew: 4, arrives: "0:00", from: [19, 46]}
   - {name: Truck 1, kind: truck, crew: 4, arrives: "0:10", from: [36, 53]}
-  - {name: Engine 2, kind: engine, crew: 4, arrives: "0:25", from: [70, 34]}
-  - {name: Engine 9, kind: engine, crew: 4, arrives: "1:00", from: [58, 22], alarm: 2, dispatched: "0:30"}
-  - {name: Truck 4, kind: truck, crew: 4, arrives: "1:40", from: [84, 42], alarm: 2, dispatched: "0:30"}
+  - {name: Engine 2, kind: engine, crew: 4, arrives: "0:35", from: [70, 34]}
+  - {name: Engine 9, kind: engine, crew: 4, arrives: "1:10", from: [58, 22], alarm: 2, dispatched: "0:40"}
+  - {name: Truck 4, kind: truck, crew: 4, arrives: "1:50", from: [84, 42], alarm: 2, dispatched: "0:40"}
 events:
-  - {at: "0:22", level_two: Public Library, manager: Engine 2}
-  - {at: "0:26", alarm: 2}
-  - {at: "2:40", request: engine, report_to: Division 2, location: side Alpha}
+  - {at: "0:32", level_two: Public Library, manager: Engine 2}
+  - {at: "0:36", alarm: 2}
+  - {at: "2:50", request: engine, report_to: Division 2, location: side Alpha}

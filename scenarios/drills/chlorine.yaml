@@ -10,7 +10,7 @@ incident:
   building: 219 Sunset Road
   type: hazmat
   showing: green vapor from the pump room, six people coughing
-ends: "5:00"
+ends: "4:30"
 player: Command
 units:
   - {name: Engine 8, kind: engine, crew: 4, arrives: "0:00", from: [10, 20]}

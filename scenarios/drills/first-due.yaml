@@ -14,3 +14,6 @@ units:
   - {name: Truck 1, kind: truck, crew: 4, arrives: "0:50", from: [68, 29]}
   - {name: Engine 2, kind: engine, crew: 3, arrives: "1:30", from: [33, 51]}
   - {name: Battalion 1, kind: chief, crew: 1, arrives: "2:05", from: [46, 9]}
+events:
+  - {at: "3:10", assign: Engine 2, to: [33, 27], task: take the hydrant at Highland Avenue and supply Engine 1}
+  - {at: "3:30", assign: Truck 1, to: [38, 29], task: search the house and open the roof}

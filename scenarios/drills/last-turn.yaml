@@ -16,4 +16,4 @@ units:
   - {name: Truck 9, kind: truck, crew: 4, arrives: "0:40", from: [70, 32]}
   - {name: Battalion 4, kind: chief, crew: 1, arrives: "1:10", from: [46, 18]}
 events:
-  - {at: "2:05", assign: Engine 14, to: [30, 24], task: "the fire is in the rear, take Steel Avenue and cover side Charlie"}
+  - {at: "2:05", assign: Engine 14, to: [30, 24], task: go up Steel Avenue and stretch a line to the rear}

@@ -9,15 +9,15 @@ map: oak-hill
 incident:
   building: 708 Walnut Street
   showing: large church, fire in the steeple
-ends: "3:30"
+ends: "3:35"
 player: Engine 9
 units:
   - {name: Engine 7, kind: engine, crew: 4, arrives: "0:00", from: [71, 18]}
   - {name: Truck 1, kind: truck, crew: 4, arrives: "0:10", from: [54, 7]}
-  - {name: Engine 1, kind: engine, crew: 4, arrives: "0:25", from: [82, 32]}
-  - {name: Engine 9, kind: engine, crew: 4, arrives: "0:45", from: [60, 44], alarm: 2, dispatched: "0:28"}
+  - {name: Engine 1, kind: engine, crew: 4, arrives: "0:30", from: [82, 32]}
+  - {name: Engine 9, kind: engine, crew: 4, arrives: "0:50", from: [60, 44], alarm: 2, dispatched: "0:33"}
 events:
-  - {at: "0:24", alarm: 2}
-  - {at: "0:34", level_three: Station 7, units: Engine 9}
-  - {at: "1:40", other_call: Engine 9, what: a trash fire two blocks from that station}
-  - {at: "2:45", assign: Engine 9, to: [70, 10], task: come up and patrol for embers}
+  - {at: "0:29", alarm: 2}
+  - {at: "0:39", level_three: Station 7, units: Engine 9}
+  - {at: "1:45", other_call: Engine 9, what: a trash fire two blocks from that station}
+  - {at: "2:50", assign: Engine 9, to: [70, 10], task: come up and patrol for embers}

@@ -26,10 +26,11 @@ events:
   - {at: "0:21", level_two: Stadium, manager: Battalion 2}
   - {at: "0:26", alarm: 2}
   - {at: "1:50", ems_staging: true}
-  - {at: "2:35", parking_site: true}
-  - {at: "3:05", request: squad, report_to: Rescue Group, location: side Alpha}
+  - {at: "2:15", request: ambulance, report_to: Transport Group, location: side Alpha}
+  - {at: "2:50", parking_site: true}
+  - {at: "3:15", request: squad, report_to: Rescue Group, location: side Alpha}
   - {at: "3:50", request: engine, report_to: Triage Group, location: side Alpha}
-  - {at: "4:30", request: ambulance, report_to: Transport Group, location: side Alpha}
+  - {at: "4:30", request: engine, report_to: Treatment Group, location: side Alpha}
 objectives:
   - {goal: fill-requests}
   - {goal: report-status}

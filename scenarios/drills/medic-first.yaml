@@ -14,3 +14,5 @@ units:
   - {name: Engine 12, kind: engine, crew: 4, arrives: "0:50", from: [52, 31]}
   - {name: Truck 3, kind: truck, crew: 4, arrives: "1:25", from: [12, 56]}
   - {name: Engine 8, kind: engine, crew: 3, arrives: "2:00", from: [6, 35]}
+events:
+  - {at: "3:15", assign: Truck 3, to: [29, 44], task: force the garage and search the house}

@@ -10,7 +10,7 @@ incident:
   building: 311 Cannery Street
   hazard: high
   showing: one-story plating shop, heavy fire in the rear
-ends: "5:00"
+ends: "4:20"
 player: Command
 units:
   - {name: Engine 9, kind: engine, crew: 4, arrives: "0:00", from: [52, 15]}
@@ -25,4 +25,4 @@ objectives:
   - {goal: take-command, by: "1:15"}
   - {goal: call-box, by: "2:00"}
   - {goal: name-manager, by: "3:00"}
-  - {goal: assign, kind: truck}
+  - {goal: assign, kind: squad}

@@ -3,12 +3,12 @@ title: Strike a second
 lesson: Calling for more, and giving it somewhere to go.
 briefing: >-
   Fire is in the common cockloft of the shops at 405 Main Street, and the first alarm won't hold it. A second alarm
-  brings six more units downtown. The nearest lot is next door, and the smallest is not much farther.
+  brings six more units downtown. There is a lot a few doors away, but not every lot is a staging area.
 map: main-street
 incident:
   building: 405 Main Street
   showing: three-story shops, fire in the cockloft and spreading
-ends: "5:00"
+ends: "4:20"
 player: Command
 units:
   - {name: Engine 1, kind: engine, crew: 4, arrives: "0:00", from: [24, 33]}
