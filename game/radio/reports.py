@@ -81,6 +81,7 @@ def _hear_position(purpose: Purpose) -> None:
         words.add(StatusWord.LEVEL_ONE)
     if Intent.STAGED in purpose.local and not words:
         words.add(StatusWord.LOCAL)
+        purpose.add(Intent.REMINDER, call.has("still"))
     if purpose.has(Intent.RESPONDING) or (purpose.reads_back and call.has("LEVEL2", "LEVEL3") and not call.has("in")):
         return
     if words or at_level or _gives_position(purpose):

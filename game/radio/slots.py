@@ -10,6 +10,7 @@ from game.radio.vocabulary import Words, listed, vocabulary
 from game.radio.words import Term, joined, symbol_at, symbols
 
 _SIDE_LETTERS = {"a": "alpha", "b": "bravo", "c": "charlie", "d": "delta"}
+_BEFORE_CALL_SIGN = ("from", "assuming", "assume", "taking", "transferring", "have")
 _CHANNEL_WORDS = {"tac": "TAC", "tack": "TAC", "tactical": "TAC", "channel": "Channel", "fireground": "Fireground"}
 
 
@@ -41,9 +42,17 @@ def read_slots(text: str, listener: Listener) -> list[Term]:
             term = _with_incident_name(text, terms, term, listener)
         elif slot == "staging" and _is_capitalized(text, term) and symbol_at(terms, len(terms) - 1) != PAUSE:
             term = term._replace(symbol="STAGING", value=STAGING)
+        elif slot == "LEVEL2" and _is_call_sign(words, index, end):
+            term = term._replace(symbol="STAGING", value=STAGING)
         terms.append(term)
         index = end
     return terms
+
+
+def _is_call_sign(words: Words, index: int, end: int) -> bool:
+    """An agency that calls its area "Base" calls the manager by that too: "Base from Engine 5", "assuming Base"."""
+    opens = index == 0 and word_at(words, end) in ("from", "to", "this", "have", "copies", PAUSE)
+    return words[index] != "level" and (opens or word_at(words, index - 1) in _BEFORE_CALL_SIGN)
 
 
 def _term(words: Words, index: int, listener: Listener) -> Reading | None:

@@ -71,7 +71,8 @@ def _check_declared(sheet: Sheet, calls: list[Call]) -> None:
         return
     deadline = calls[0].at + sheet.allowed(rule)
     area, level = latest(sheet.record.areas, deadline), sheet.sog.agency.words.level_two
-    formal = Part.OWN_WORD not in rule.parts or any(c.message.level == 2 for c in calls if c.at <= deadline)
+    named = (c.message.level == 2 or level.casefold() in c.text.casefold() for c in calls if c.at <= deadline)
+    formal = Part.OWN_WORD not in rule.parts or any(named)
     if area and formal:
         sheet.met(rule, COMMAND, area.at, Topic.COMMAND, f"Command announced the area at {area.site.name}.")
     elif area:
