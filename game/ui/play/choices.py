@@ -45,7 +45,10 @@ _FIXED = {
     ),
 }
 _NESTED = {
-    "urgency": ("How urgent is it?", {"Priority traffic": "priority traffic: ", "For your information": "we see "}),
+    "urgency": (
+        "How urgent is it?",
+        {"Priority traffic": "priority traffic: {sighting}, {own_action}", "For your information": "we see {sighting}"},
+    ),
     "units": ("How many?", {number(n).title(): f"{number(n)} {{kind{'s' * (n > 1)}}}{{more}}" for n in range(1, 9)}),
     "more": ("Any others?", {"That's all": "", "And others": " and {units}"}),
     "more_names": ("Any others?", {"That's all": "", "And another": " and {unit}{more_names}"}),

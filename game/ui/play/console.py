@@ -6,13 +6,11 @@ from functools import partial
 from pygame import Rect
 
 from game.content import limits
-from game.content.agencies import Agency
-from game.content.terms import INCIDENT_CHANNEL, STAGING_CHANNEL
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
 from game.ui.play.desk import IN_PERSON, Desk, Tray
 from game.ui.play.phrases import phrases_for
-from game.ui.play.seats import open_seats
+from game.ui.play.seats import channel_labels, open_seats
 from game.ui.play.speech import Speech
 
 HEIGHT = 136
@@ -20,13 +18,6 @@ TEXT_LINE = "Radio call"
 TALK_KEY = "f8"
 _CHIP, _GAP = 30, 6
 _Buttons = dict[str, Callable[[], object]]
-
-
-def channel_labels(agency: Agency) -> dict[str, str]:
-    """ "the tactical channel" is "Tactical"."""
-    names = {each: agency.channel_name(each) for each in (INCIDENT_CHANNEL, STAGING_CHANNEL)}
-    short = {each: name.removeprefix("the ").removesuffix(" channel") for each, name in names.items()}
-    return {each: name[:1].upper() + name[1:] for each, name in short.items()}
 
 
 def draw_console(ui: Ui, rect: Rect, desk: Desk, speech: Speech) -> None:

@@ -16,6 +16,7 @@ from game.ui.play.choices import MAP_SLOTS, Words, named_at
 from game.ui.play.journal import Journal
 from game.ui.play.phrases import Phrase
 from game.ui.play.playthrough import Playthrough, RefusedError
+from game.ui.play.seats import channel_labels
 
 IN_PERSON = "in person"
 
@@ -24,6 +25,7 @@ _AT_THE_AREA = {
     "Return passport": Step.RETURN_PASSPORT,
     "Call police": Step.CALL_POLICE,
     "Inspect a unit": Step.INSPECT_UNIT,
+    "Switch channel": Step.SWITCH_CHANNEL,
     "Hand over Staging": Step.HAND_OVER_STAGING,
 }
 _OF_A_COMPANY = {
@@ -34,7 +36,10 @@ _OF_A_COMPANY = {
     "Lights off": Step.LIGHTS_OFF,
     "Opticom off": Step.OPTICOM_OFF,
     "Lights on": Step.LIGHTS_ON,
+    "Switch channel": Step.SWITCH_CHANNEL,
+    "Hand over Staging": Step.HAND_OVER_STAGING,
 }
+_OF_COMMAND = {"Call police": Step.CALL_POLICE, "Switch channel": Step.SWITCH_CHANNEL}
 
 
 @dataclass(frozen=True, slots=True)
@@ -200,10 +205,7 @@ class Desk:
 
     def steps(self) -> dict[str, Callable[[], object]]:
         """The Do buttons of the acting seat."""
-        seat = self.play.seat
-        steps = {STAGING: _AT_THE_AREA, COMMAND: {"Call police": Step.CALL_POLICE}}.get(seat, _OF_A_COMPANY)
-        if seat not in (STAGING, COMMAND):
-            steps = steps | {"Hand over Staging": Step.HAND_OVER_STAGING}
+        steps = {STAGING: _AT_THE_AREA, COMMAND: _OF_COMMAND}.get(self.play.seat, _OF_A_COMPANY)
         return {label: partial(self.do, step) for label, step in steps.items()}
 
     @staticmethod
@@ -212,14 +214,17 @@ class Desk:
 
     def do(self, step: Step, to: str | None = None) -> None:
         play = self.play
-        if step.needs_unit and to is None:
+        if step is Step.SWITCH_CHANNEL:
+            channels = channel_labels(play.record.agency)
+            self.ask("To which channel?", {label: partial(self.tune, each) for each, label in channels.items()})
+        elif step.needs_unit and to is None:
             here = [rig.name for rig, _ in board.in_area(play.record, play.now)]
             leaving = [sent.rig.name for sent in board.sendings(play.record) if play.now - sent.order.at <= 60]
             names = [name for name in (*here, *leaving) if name != play.seat]
             self.ask("Which unit?", {name: partial(self.do, step, name) for name in names})
-            return
-        with self.trying():
-            play.do(step, to)
+        else:
+            with self.trying():
+                play.do(step, to)
 
     def tune(self, channel: str) -> None:
         self._way = None

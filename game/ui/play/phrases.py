@@ -39,7 +39,7 @@ _COMPANY = (
     Phrase("Take command", "assuming command"),
     Phrase("Arriving together", "we're arriving together, {plan}", "{unit}"),
     Phrase("Reminder", "still {status}", "{superior}"),
-    Phrase("Sighting", "{urgency}{sighting}, {own_action}", COMMAND),
+    Phrase("Sighting", "{urgency}", COMMAND),
     Phrase("Arrived in staging", "arrived in staging", STAGING),
     Phrase("Assume Staging", "at {site}, assuming Staging", "{superior}"),
     _HAND_OVER,

@@ -11,9 +11,9 @@ from game.scoring.findings import Duty, Finding, Source
 from game.simulation.record import Call
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
-from game.ui.play.console import channel_labels
 from game.ui.play.desk import Desk
 from game.ui.play.journal import Praise, Remark
+from game.ui.play.seats import channel_labels
 
 _LOG = "Radio log"
 

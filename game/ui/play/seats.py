@@ -1,8 +1,9 @@
 """Who the trainee can act as, and what each of those seats hears."""
 
+from game.content.agencies import Agency
 from game.content.rules import Posture
 from game.content.runs import Step
-from game.content.terms import ALL_UNITS, COMMAND, INCIDENT_CHANNEL, STAGING
+from game.content.terms import ALL_UNITS, COMMAND, INCIDENT_CHANNEL, STAGING, STAGING_CHANNEL
 from game.simulation.record import Call, Fact, Prompt, Record, Rig, latest
 from game.simulation.staging_area import has_assumed
 
@@ -29,6 +30,13 @@ def has_somewhere_to_go(rig: Rig, at: float) -> bool:
     return (
         rig.played and rig.arrives <= at and (not rig.legs or (order is not None and order.at > rig.legs[-1].set_off))
     )
+
+
+def channel_labels(agency: Agency) -> dict[str, str]:
+    """Short names for buttons, as "Tactical" is for "the tactical channel"."""
+    names = {each: agency.channel_name(each) for each in (INCIDENT_CHANNEL, STAGING_CHANNEL)}
+    short = {each: name.removeprefix("the ").removesuffix(" channel") for each, name in names.items()}
+    return {each: name[:1].upper() + name[1:] for each, name in short.items()}
 
 
 class Tuning:

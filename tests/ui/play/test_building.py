@@ -171,8 +171,18 @@ def test_every_button_is_tried(seat):
 
 
 def test_every_intent_that_a_seat_needs_can_be_built():
-    assert {intent for call in CALLS for intent in call[2].split()} == set(Intent) - {Intent.RESPONDING}
+    assert {intent for call in CALLS for intent in call[2].split()} == set(Intent) - {
+        Intent.RESPONDING,
+        Intent.OBSERVATION,
+    }
 
 
 def test_buttons_add_to_what_was_typed(play):
     assert build(play, "Engine 2", "Direction; West", typed="E2 staged") == "E2 staged west"
+
+
+def test_something_harmless_that_was_seen_can_be_passed_on():
+    seen = {"at": 100, "sees": "Engine 2", "condition": "a dog loose in the street"}
+    play = Playthrough(run_of(["Engine 2"], events=[seen]), start_at=100)
+    play.say(build(play, "Engine 2", "Sighting; For your information; A dog loose in the street"), "incident")
+    assert play.record.calls[-1].message.intents == {Intent.OBSERVATION}

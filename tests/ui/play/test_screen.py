@@ -175,10 +175,16 @@ def test_every_step_has_a_button(driver):
         screen.desk.take_seat(seat)
         for press in screen.desk.steps().values():
             press()
-            screen.desk.answer("Engine 5")
-    driver.send(Event(pygame.WINDOWEXPOSED))
-    driver.click("TAC 5")
+            if tray := screen.desk.tray:
+                screen.desk.answer(next(iter(tray.answers)))
     assert {action.do for action in screen.play.run.actions} == set(Step)
+    assert len(set(map(screen.desk.label_of, Step))) == len(Step)  # A hint can name each.
+
+
+def test_the_tabs_over_the_log_switch_channel(driver):
+    desk = staged(driver).desk
+    driver.click("TAC 5")
+    assert (desk.play.run.actions[-1].do, desk.way) == (Step.SWITCH_CHANNEL, "staging")
 
 
 def test_command_picks_the_area_on_the_map_and_points_a_unit(driver):
