@@ -42,6 +42,10 @@ def _verdict(run: Run) -> Verdict:
         graded = grade(run)
     except BadInputError as error:
         return error.problems
+    except Exception as error:  # One run that trips the engine must not cost the class its import.
+        return (
+            Problem(f"A fault in the game kept this from being graded ({error!r}).", "Keep the file, and report it."),
+        )
     # `right_cells` holds the whole simulation, which can't cross to another process and isn't stored.
     return Grade(tuple(replace(finding, right_cells=frozenset) for finding in graded.findings), graded.met)
 

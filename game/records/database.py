@@ -1,5 +1,6 @@
 """The SQLite file: its version, its transactions, and what happens when it can't be used."""
 
+import re
 import sqlite3
 import threading
 from collections.abc import Callable
@@ -17,6 +18,7 @@ Work = Callable[[sqlite3.Connection], T]
 FILE_NAME = "records.sqlite"
 _WAIT_SECONDS = 10  # For another copy of the game to finish its write.
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+_GARBLED = re.compile(r"Could not decode|no such column|unsupported file format|table \w+ has")
 
 
 class _DamagedError(Exception):
@@ -73,7 +75,7 @@ class Database:
                 self._prepare(db)
                 return work(db)
         except sqlite3.DatabaseError as error:
-            garbled = str(error).startswith(("Could not decode", "no such column", "unsupported file format"))
+            garbled = _GARBLED.match(str(error))
             if garbled or getattr(error, "sqlite_errorcode", 0) & 0xFF in _DAMAGE:
                 raise _DamagedError(error) from None
             raise

@@ -101,7 +101,8 @@ def _write_score(db: sqlite3.Connection, attempt: int, trainee: int, seats: list
         "INSERT INTO scores VALUES (?, ?, ?, ?, ?, ?, ?, ?)", (attempt, trainee, agency.id, json.dumps(seats), *verdict)
     )
     missed = {duty.rule: False for duty in grade.met if duty.weight.scored} | {fault.rule: True for fault in faults}
-    for rule_id, rule in agency.rules.items():
+    tallied: set[str] = set()
+    for rule_id, rule in sorted(agency.rules.items(), key=lambda pair: not missed.get(pair[0])):
         if rule_id in missed:
             db.execute(
                 "INSERT INTO clauses (agency, rule, clause, says) VALUES (?, ?, ?, ?) "
@@ -109,6 +110,7 @@ def _write_score(db: sqlite3.Connection, attempt: int, trainee: int, seats: list
                 (agency.id, rule_id, rule.clause, rule.says),
             )
             db.execute(
-                "INSERT INTO results SELECT ?, ?, id, ? FROM clauses WHERE agency = ? AND rule = ?",
-                (attempt, trainee, missed[rule_id], agency.id, rule_id),
+                "INSERT INTO results SELECT ?, ?, id, ?, ? FROM clauses WHERE agency = ? AND rule = ?",
+                (attempt, trainee, missed[rule_id], rule.clause not in tallied, agency.id, rule_id),
             )
+            tallied.add(rule.clause)

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import takewhile
 from pathlib import Path
 
 from game.content import limits
@@ -61,7 +62,7 @@ def _header(sheet: Sheet) -> Row | None:
     """The surest header. A title such as "Recruits", or the rank "Recruit" beside a name, could pass for one."""
 
     def sureness(row: Row) -> tuple[bool, int]:
-        return bool(_columns(row.cells).keys() - {"person", "other"}), sum(bool(cell.strip()) for cell in row.cells)
+        return bool(_columns(row.cells).keys() - {"person", "other"}), _filled(row)
 
     def heads_names(row: Row) -> bool:
         column = _columns(row.cells)["person"]
@@ -80,6 +81,7 @@ def _cell(row: Row, column: int | None) -> str:
 
 def _people(sheet: Sheet, notes: list[str], file: str) -> list[tuple[str, str]]:
     """Each person's name, and their name with its middle part."""
+    people, skipped = [], list[str]()
     if header := _header(sheet):
         columns, rows = _columns(header.cells), sheet.rows[sheet.rows.index(header) + 1 :]
         if sheet.commas and not columns.keys() & {"first", "last"}:
@@ -90,11 +92,13 @@ def _people(sheet: Sheet, notes: list[str], file: str) -> list[tuple[str, str]]:
     else:
         rows = [_rejoined(row, 0) if sheet.commas and _last_comma_first(row) else row for row in sheet.rows]
         rows = rows[next((index + 1 for index, row in enumerate(rows[:5]) if _has_other_heading(row)), 0) :]
+        titles = len(list(takewhile(lambda row: _stands_out(row, rows[-10:]), rows[:3])))
+        skipped += [f'"{_cell(row, 0)[:40]}"' for row in rows[:titles]]
+        rows = rows[titles:]
         columns = _likely_columns(rows, notes)
-    people, skipped = [], []
     for row in rows if columns else []:
         name, fuller = _name_in(row, columns)
-        lone = sum(bool(cell.strip()) for cell in row.cells) == 1
+        lone = _filled(row) == 1
         caption = is_caption(name) and (lone or not header or name.casefold().startswith("total"))
         if name and (caption or name.isdigit()):
             skipped.append(f'"{name[:40]}"')
@@ -111,6 +115,19 @@ def _people(sheet: Sheet, notes: list[str], file: str) -> list[tuple[str, str]]:
 def _has_other_heading(row: Row) -> bool:
     """A header that calls the names something unknown still shows itself by its Rank or Email."""
     return any(heading(cell) == "other" and not re.search(r"\d", cell) for cell in row.cells)
+
+
+def _stands_out(row: Row, others: list[Row]) -> bool:
+    """Whether a row at the top is a title: a lone cell above full rows, or one with a year above names with none."""
+    below = [other for other in others if other.line > row.line]
+    if len(below) < 2 or _filled(row) > 1:
+        return False
+    dated = re.search(r"\b(19|20)\d\d\b", "".join(row.cells)) and not re.search(r"\d", "".join(below[-1].cells))
+    return bool(dated) or (not is_given_name(_cell(row, 0)) and all(_filled(other) > 1 for other in below))
+
+
+def _filled(row: Row) -> int:
+    return sum(bool(cell.strip()) for cell in row.cells)
 
 
 def _overflows(row: Row, header: Row) -> bool:

@@ -103,14 +103,14 @@ def _workbook(raw: bytes, file: str) -> list[Sheet]:
 
 
 def _sheet_rows(values: Any, formulas: Any) -> list[Row]:
-    """A formula stands as its last value, or as its own text if it was never worked out."""
-    both = (sheet.iter_rows(1, ROWS, 1, COLUMNS, values_only=True) for sheet in (values, formulas))
-    rows = []
-    for line, (worked, written) in enumerate(zip(*both, strict=True), 1):
-        if any(written):
-            # A formula that refers to cells and has no value is one that came out empty.
-            typed = [cell if isinstance(cell, str) and not re.search(r"[A-Z]\$?\d", cell) else "" for cell in written]
-            cells = [text if value is None else str(value) for value, text in zip(worked, typed, strict=True)]
-            if any(cell.strip() for cell in cells):
-                rows.append(Row(line, cells))
-    return rows
+    both = (sheet.iter_rows(1, ROWS, 1, COLUMNS) for sheet in (values, formulas))
+    rows = (Row(line, list(map(_text, *pair))) for line, pair in enumerate(zip(*both, strict=True), 1))
+    return [row for row in rows if any(cell.strip() for cell in row.cells)]
+
+
+def _text(worked: Any, written: Any) -> str:
+    """A formula stands as its last value, or as its own text if no spreadsheet ever worked it out."""
+    if worked.value is not None:
+        return str(worked.value)
+    came_out_empty = worked.data_type == "str"
+    return written.value if isinstance(written.value, str) and not came_out_empty else ""

@@ -16,7 +16,7 @@ RECENT = 5  # How many attempts stand for "lately".
 
 
 class Tally(NamedTuple):
-    """Each rule that comes up in an attempt is one chance."""
+    """Each attempt in which a clause comes up is one chance."""
 
     missed: int = 0
     chances: int = 0
@@ -118,7 +118,8 @@ def _standings(db: sqlite3.Connection, agency: str, since: float) -> Standings:
     known = db.execute("SELECT id, rule, clause, says FROM clauses WHERE agency = ?", (agency,)).fetchall()
     for key, rule, clause, says in known:
         rows = db.execute(
-            f"SELECT trainee, sum(missed), count(*) FROM results WHERE clause = :key {lately} GROUP BY trainee",
+            "SELECT trainee, sum(missed), count(*) FROM results "
+            f"WHERE clause = :key AND tallied = 1 {lately} GROUP BY trainee",
             {"key": key, "since": since},
         ).fetchall()
         for trainee, missed, chances in rows:

@@ -165,11 +165,12 @@ class Store:
 
     def clause_history(self, trainee: str, agency: str) -> list[ClauseResult]:
         """Every scored rule that came up in each of the trainee's attempts, the oldest first."""
+        # The test of `tallied` passes every row. It lets SQLite reach the trainee through the index.
         rows = self.database.read(
             lambda db: db.execute(
                 "SELECT rule, clauses.clause, missed, played, attempt FROM clauses "
                 "JOIN results ON results.clause = clauses.id JOIN attempts ON attempts.id = attempt "
-                "WHERE clauses.agency = ? AND trainee = ? ORDER BY played, attempt, rule",
+                "WHERE clauses.agency = ? AND tallied IN (0, 1) AND trainee = ? ORDER BY played, attempt, rule",
                 (agency, _id_of(db, trainee)),
             ).fetchall()
         )

@@ -26,9 +26,10 @@ TABLES = {
     "scores": """attempt INTEGER NOT NULL REFERENCES attempts ON DELETE CASCADE,
         trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE, agency TEXT NOT NULL, seats TEXT NOT NULL,
         score INTEGER NOT NULL, passed INTEGER NOT NULL, critical INTEGER NOT NULL, missed TEXT NOT NULL""",
+    # Of the rules of one clause in one attempt, just one is tallied: a missed one, if there is any.
     "results": """attempt INTEGER NOT NULL REFERENCES attempts ON DELETE CASCADE,
         trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE,
-        clause INTEGER NOT NULL REFERENCES clauses, missed INTEGER NOT NULL""",
+        clause INTEGER NOT NULL REFERENCES clauses, missed INTEGER NOT NULL, tallied INTEGER NOT NULL""",
 }
 _INDEXES = {
     "attempts_by_fingerprint": "attempts (fingerprint)",
@@ -38,7 +39,7 @@ _INDEXES = {
     "scores_by_attempt": "scores (attempt)",
     "scores_by_trainee": "scores (trainee, agency, attempt, score, passed)",
     "results_by_attempt": "results (attempt)",
-    "results_by_clause": "results (clause, trainee, missed, attempt)",  # The heat map is one pass over this.
+    "results_by_clause": "results (clause, tallied, trainee, missed, attempt)",  # The heat map is one pass over this.
 }
 
 

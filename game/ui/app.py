@@ -137,6 +137,8 @@ class App:
             except BadInputError as error:
                 print(error, file=sys.stderr)
             self._forget(screen)
+        if "store" in vars(self):
+            self.store.catch_up()
 
     def run(self, *screens: Screen) -> int:
         """Show these screens, the last on top, until the window closes. Returns the exit status."""

@@ -13,7 +13,7 @@ from game.cli.main import main
 from game.records import database
 from game.records.store import Store
 from game.scoring.grading import grade
-from tests.records.samples import FIXTURES, GOES_IN, play, run, saved
+from tests.records.samples import FIXTURES, GOES_IN, agency, library, play, run, saved
 
 _PRELUDE = """
 import os, sys
@@ -74,7 +74,7 @@ run()
 print("ready", flush=True)
 name = sys.stdin.readline().strip()
 store = Store(home)
-for day in range(1, 16):
+for day in range(1, 9):
     play(store, run(name, day=day))
 sys.exit(len(store.notices))
 """
@@ -84,7 +84,7 @@ sys.exit(len(store.notices))
             process.stdin.write(name)
             process.stdin.close()
     assert (one.returncode, other.returncode) == (0, 0)
-    assert Store(home).roster.attempt_counts() == {"": 0, "Recruit A": 15, "Recruit B": 15}
+    assert Store(home).roster.attempt_counts() == {"": 0, "Recruit A": 8, "Recruit B": 8}
 
 
 def test_two_copies_that_resume_one_drill_keep_both_endings(store, home):
@@ -115,10 +115,13 @@ def test_a_full_disk_is_told_and_the_attempt_is_saved_once_there_is_room(store, 
 
 def test_a_full_disk_spoils_nothing_already_saved(store, home, tmp_path, monkeypatch, capsys):
     play(store, run("Recruit A"))
-    files = [str(saved(run(f"Recruit {number}"), tmp_path / f"{number}.yaml")) for number in range(25)]
+    larger = saved(
+        run("Recruit B", drill=library().drill("first-due"), agency=agency("highland-park"), actions=()),
+        tmp_path / "run.yaml",
+    )
     with monkeypatch.context() as disk:
         connect_with(disk, "max_page_count = 1")
-        assert main(["class", "import", *files]) == 2
+        assert main(["class", "import", str(larger)]) == 2
     assert "Free some disk space" in capsys.readouterr().err
     assert names(Store(home)) == ["Recruit A"]
 

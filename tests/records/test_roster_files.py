@@ -1,3 +1,4 @@
+import re
 import zipfile
 
 import openpyxl
@@ -71,6 +72,9 @@ LAYOUTS = {
     "name and first name": "Name;First name\n" + rows("{l};{f}"),
     "no header": rows("{f} {l}"),
     "no header, a title": "Recruit Class 26-1\n\n" + rows("{f} {l}"),
+    "no header, a title with a year": "Spring 2026\n" + rows("{f} {l}"),
+    "no header, a title over full rows": "North County,\n" + rows("{f} {l},{n}"),
+    "no header, a gap after the first name": rows("{f} {l}").replace("\n", "\n\n", 1),
     "no header, a numbered list": rows("{n}. {f} {l}"),
     "no header, last, first": rows("{l}, {f}"),
     "no header, quoted": rows('"{l}, {f}"'),
@@ -109,7 +113,7 @@ def test_a_workbook_with_several_sheets(tmp_path):
     sheets = {
         "Cover": [["Spring Academy"], ["Bring your gear"]],
         "Day": [["Roster"], [], [None, "Last", "First"], [1, "Ejemplo", "José"], [], [2, "O'Sample", "Ann"]],
-        "Night": [["Name"], ["de la Muñeca, Zoë"], ['=IF(C3="","",C3)']],
+        "Night": [["Name"], ["de la Muñeca, Zoë"]],
         "Instructors": [["Name"], ["Instructor A"]],
         "Old": [["Name"], ["Recruit Z"]],
     }
@@ -118,7 +122,19 @@ def test_a_workbook_with_several_sheets(tmp_path):
 
 
 def test_a_name_typed_with_an_equals_sign_stays_text(tmp_path):
-    assert read_roster(workbook(tmp_path, {"A": [["Name"], ["=Recruit A"]]})).names == ["=Recruit A"]
+    assert read_roster(workbook(tmp_path, {"A": [["Name"], ["=SUM(A1)"]]})).names == ["=SUM(A1)"]
+
+
+def test_a_formula_that_was_worked_out_stands_as_its_value(tmp_path):
+    path = workbook(tmp_path, {"A": [["Name"], ["=B2"], ["=B3"]]})
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, xml in parts.items():
+            for cell, value in ((b"B2", b"Recruit A"), (b"B3", b"")):
+                xml = re.sub(rb"><f>%s</f>.*?</c>" % cell, b' t="str"><f>%s</f><v>%s</v></c>' % (cell, value), xml)
+            archive.writestr(name, xml)
+    assert read_roster(path).names == ["Recruit A"]
 
 
 def test_a_zip_bomb_is_refused_unopened(tmp_path):

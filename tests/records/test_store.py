@@ -130,7 +130,7 @@ def test_standings_hold_trainees_against_clauses(store):
         ("Recruit 2", 2, 1),
         ("Recruit 10", 0, 0),
     ]
-    assert (worst.tally.missed, worst.trainees_missing) == (2, 2)
+    assert (worst.tally, worst.trainees_missing) == ((2, 3), 2)
     assert view.trainees[1].trend > 0
     lately = standings(store, "lake-county", datetime(2026, 3, 2, tzinfo=UTC))
     assert (lately.attempts, lately.most_missed()[0].tally.missed) == (2, 1)

@@ -11,6 +11,7 @@ from game.content.drills import Drill
 from game.records.assignments import DRILLS, new_assignment, seeded_drill
 from game.records.coursework import hand_out
 from game.records.importing import counted
+from game.training.course import load_course
 from game.ui.dialogs import Dialog
 from game.ui.file_dialogs import SaveFile
 from game.ui.jobs import Job, Report
@@ -29,11 +30,16 @@ class AssignScreen(Screen):
         self.picked: list[str] = []  # In the order that they will be played.
         self.agencies: dict[str, Agency] = {}
         self.drills: dict[str, Drill] = {}
+        self.tracks: dict[str, str] = {}  # The title of each drill's track.
+        self.track = ""
 
     def on_show(self) -> None:
         library, settings = self.app.library, self.app.settings
         self.agencies, _ = library.each("agencies", library.agency)
-        self.drills, _ = library.each("drills", library.drill)
+        drills, _ = library.each("drills", library.drill)
+        taught = {name: track.title for track in load_course(library).tracks for name in track.drills}
+        self.tracks = {name: taught.get(name, "Other") for name in (*taught, *drills) if name in drills}
+        self.drills = {name: drills[name] for name in self.tracks}
         self.agency = settings.agency if settings.agency in self.agencies else next(iter(self.agencies))
         self.pass_mark = settings.pass_mark
 
@@ -50,8 +56,11 @@ class AssignScreen(Screen):
             self._draw_terms(ui, form)
         page = ui.inset(area, 16)
         ui.heading(page, "Pick the drills, in the order to play them")
-        for index, row in ui.rows(page, "drills", len(suited), height=54):
-            self._draw_drill(ui, row, suited[index], room=count < DRILLS)
+        tracks = {"": "All"} | {self.tracks[name]: self.tracks[name] for name in suited}
+        self.track = ui.tabs(ui.cut(page, "top", theme.CONTROL, gap=8), tracks, self.track * (self.track in tracks))
+        shown = [name for name in suited if self.track in ("", self.tracks[name])]
+        for index, row in ui.rows(page, f"drills {self.track}", len(shown), height=54):
+            self._draw_drill(ui, row, shown[index], room=count < DRILLS)
 
     def _draw_terms(self, ui: Ui, form: Rect) -> None:
         def field(heading: str, gap: float = 10) -> Rect:

@@ -35,7 +35,7 @@ def day_of(attempt: Attempt) -> str:
 def draw_score(ui: Ui, row: Rect, attempt: Attempt) -> None:
     """Cut off the right of a row: the score, over its verdict."""
     color = theme.GREEN if attempt.passed else theme.RED
-    plate = ui.centered(ui.cut(row, "right", 72, gap=8), height=40)
+    plate = ui.centered(ui.cut(row, "right", 80, gap=4), height=40)
     ui.label(ui.cut(plate, "top", 22), str(attempt.score), theme.LARGE, bold=True, align="right")
     ui.label(plate, "Passed" if attempt.passed else "Not passed", theme.CAPTION, color, bold=True, align="right")
 

@@ -84,7 +84,7 @@ class HeatMap:
             cell, tally = ui.cut_pixels(rest, "left", wide, _GAP), trainee.tallies.get(clause.clause)
             _draw_cell(ui, cell, tally)
             if tally and cell.collidepoint(ui.pointer):
-                tooltip = f"{trainee.label} missed {clause.clause} in {tally.missed} of {tally.chances}. {clause.says}"
+                tooltip = f"{trainee.label} missed {clause.clause} in {tally.missed} of {tally.chances}."
         row.w = rest.left - row.left - ui.px(_GAP)
         touch = ui.region(row, trainee.label, tooltip=tooltip)
         if touch:
@@ -101,7 +101,7 @@ class HeatMap:
                 self._first = pages[page + 1].start
             if ui.button(row, "Earlier clauses", cut="right", icon="left", icon_only=True, enabled=page > 0):
                 self._first = pages[page - 1].start
-        for text, share in {"Percent of the time met:": None, **_LEGEND}.items():
+        for text, share in {"Percent of attempts met:": None, **_LEGEND}.items():
             wide = ui.text_width(text, theme.CAPTION)
             if wide + ui.px(20) > row.w:
                 break

@@ -149,9 +149,7 @@ class ClassScreen(Screen):
     def _draw_clause(self, ui: Ui, card: Rect, clause: ClauseStanding) -> None:
         tally = clause.tally
         ui.paragraph(card, clause.clause, bold=True, gap=0)
-        figures = (
-            f"Missed {tally.missed:,} of {tally.chances:,} times, by {counted(clause.trainees_missing, 'trainee')}"
-        )
+        figures = f"Missed in {tally.missed:,} of {tally.chances:,} attempts, by {counted(clause.trainees_missing, 'trainee')}"
         ui.paragraph(card, figures if tally.missed else "Never missed", theme.SMALL, theme.AMBER, gap=4)
         ui.paragraph(card, clause.says, 14, gap=8)
         row = ui.cut(card, "top", 30)

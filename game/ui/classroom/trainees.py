@@ -40,8 +40,10 @@ class TraineePicker(Dialog):
         if typed and not same:
             choices[typed] = f"Add “{typed}”"
         names, picked = list(choices), ""
-        if submitted and typed and (same or len(names) <= 2):
+        if submitted and typed and (same or len(names) == 1):
             picked = names[0]
+        elif submitted and names:  # A new Recruit 1 mustn't become Recruit 10 unseen.
+            ui.focus(choices[names[0]])
         rect = ui.cut_pixels(area, "top", min(len(self.names) + 1, _IN_SIGHT) * (ui.px(36) + ui.px(4)))
         for index, row in ui.rows(rect, "trainees", len(names)):
             name, new = names[index], names[index] not in self.names
