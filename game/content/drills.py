@@ -163,10 +163,8 @@ class Drill(Model):
 
     def cell_flaws(self, path: KeyPath, cell: Cell | None) -> Iterator[Flaw]:
         if cell is not None and cell not in (paved := drivable_cells(self.map)):
-            close = paved.intersection(cells_of((cell[0] - 15, cell[1] - 15, 31, 31)))
-            nearest = min(
-                close, key=lambda other: (abs(other[0] - cell[0]) + abs(other[1] - cell[1]), other), default=()
-            )
+            (x, y), close = cell, paved.intersection(cells_of((cell[0] - 15, cell[1] - 15, 31, 31)))
+            nearest = min(close, key=lambda other: (abs(other[0] - x) + abs(other[1] - y), other), default=())
             cause = f"A rig can't drive on {list(cell)}: it isn't a street or a lot."
             remedy = f"The nearest cell that it can drive on is {list(nearest)}."
             yield Flaw(path, cause, remedy if nearest else "A cell is [column, row], counted from [0, 0] at top left.")
