@@ -14,7 +14,7 @@ from game.ui.app import App
 from game.ui.play.screen import PlayScreen
 
 FRAMES = 600
-CHATTER = 120  # With the answers and the drill's own traffic, over 300 lines.
+CHATTER = 140  # With the answers and the drill's own traffic, over 300 lines.
 
 
 def measure(frame: Callable[[int], object]) -> list[float]:

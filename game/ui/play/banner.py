@@ -1,4 +1,4 @@
-"""The strip over the map that says what is waiting, and the hint below it."""
+"""The strip over the map that says what is waiting, and the card that gives a hint."""
 
 from collections.abc import Callable
 

@@ -106,6 +106,8 @@ class PlayScreen(Screen):
         console.draw_console(ui, below, self.desk, self._speech)
         inside = ui.panel(side, pad=12)
         ui.box(Rect(side.topleft, (1, side.h)), theme.BACKGROUND, radius=0)
+        if self.desk.hint:  # Here it can't cover the place that it marks.
+            draw_hint(ui, inside, self.desk, self.desk.hint)
         self._boards.draw(ui, inside)
         self._log.draw(ui, inside)
         self._follow_tray(ui)
@@ -189,8 +191,6 @@ class PlayScreen(Screen):
         banner = draw_banner(ui, area, desk, self._jump)
         cards = ui.cut(area.copy(), "left", _CARDS_WIDTH)
         self.coach.draw(ui, cards, play)
-        if desk.hint:
-            draw_hint(ui, cards, desk, desk.hint)
         foot = ui.inset(foot, 10)
         foot = console.draw_tray(ui, foot, desk, desk.tray) if desk.tray else self.map.draw_tools(ui, foot)
         self._covered = [banner, foot, Rect(area.topleft, (cards.w, cards.top - area.top))]
