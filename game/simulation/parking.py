@@ -103,9 +103,9 @@ def _preference(spot: Spot) -> Callable[[Cell], float]:
     grid, start = ground.grid, rig.unit.start
 
     def cramped(cell: Cell) -> float:
-        street = grid.street_at(cell)
+        alley = any(street.width == 1 for street in grid.streets_at.get(cell, ()))  # Or across the mouth of one.
         crowd = sum((cell[0] + dx, cell[1] + dy) in spot.others for dx in (-1, 0, 1) for dy in (-1, 0, 1))
-        return 12 * (street is not None and street.width == 1) + 3 * crowd + 8 * (cell in ground.fringe)
+        return 12 * alley + 3 * crowd + 8 * (cell in ground.fringe)
 
     def at_the_area(cell: Cell) -> float:
         # Every third row is left as an aisle, and the far end fills first.

@@ -15,5 +15,5 @@ units:
   - {name: Truck 3, kind: truck, crew: 4, arrives: "1:25", from: [79, 44]}
   - {name: Battalion 2, kind: chief, crew: 1, arrives: "2:00", from: [29, 44]}
 events:
-  - {at: "3:25", assign: Engine 8, to: [48, 32], task: stop at the mouth of the court and hand-stretch a supply line}
-  - {at: "3:40", assign: Truck 3, to: [50, 21], task: search the bedrooms and open the roof}
+  - {at: "3:25", assign: Engine 8, to: [48, 32], task: leave the rig outside the court and walk in}
+  - {at: "3:40", assign: Truck 3, to: [50, 20], task: search the bedrooms and open the roof}

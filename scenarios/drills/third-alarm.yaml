@@ -1,6 +1,6 @@
 format: 1
 title: Third alarm
-lesson: Every job of the Staging seat at once, with twenty-two units on the incident.
+lesson: Every job of the Staging seat at once, with some twenty units on the incident.
 briefing: >-
   The convention annex at 515 Capitol Boulevard is burning on two floors, and will go to three alarms. Battalion 2
   will be Staging at the Stadium. Nothing here is new, but it won't come one thing at a time.
