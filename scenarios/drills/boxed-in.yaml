@@ -14,10 +14,13 @@ units:
   - {name: Engine 9, kind: engine, crew: 4, arrives: "0:00", from: [40, 32]}
   - {name: Truck 9, kind: truck, crew: 4, arrives: "0:06", from: [30, 14]}
   - {name: Engine 14, kind: engine, crew: 4, arrives: "0:32", from: [4, 59]}
-  - {name: Tower 5, kind: truck, crew: 4, arrives: "0:50", from: [14, 66], alarm: 2, dispatched: "0:38", parks: [21, 51],
+  - {name: Tower 5, kind: truck, crew: 4, arrives: "0:50", from: [14, 66], alarm: 2, dispatched: "0:38",
+     parks: [21, 51],
      equipment: 95-foot platform}
-  - {name: Engine 18, kind: engine, crew: 4, arrives: "1:05", from: [38, 57], alarm: 2, dispatched: "0:38", parks: [20, 51]}
-  - {name: Engine 22, kind: engine, crew: 3, arrives: "1:20", from: [2, 59], alarm: 2, dispatched: "0:38", parks: [21, 52]}
+  - {name: Engine 18, kind: engine, crew: 4, arrives: "1:05", from: [38, 57], alarm: 2, dispatched: "0:38",
+     parks: [20, 51]}
+  - {name: Engine 22, kind: engine, crew: 3, arrives: "1:20", from: [2, 59], alarm: 2, dispatched: "0:38",
+     parks: [21, 52]}
   - {name: Engine 27, kind: engine, crew: 4, arrives: "2:55", from: [46, 57], alarm: 2, dispatched: "0:38"}
 events:
   - {at: "0:29", level_two: Salvage Yard, manager: Engine 14}
