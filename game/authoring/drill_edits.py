@@ -9,7 +9,7 @@ from game.authoring.draft import Draft, added, changed, draft_on, refuse
 from game.authoring.references import nearest_pavement
 from game.content import events, limits
 from game.content.agencies import Measures
-from game.content.drills import Unit
+from game.content.drills import PreplanException, Unit
 from game.content.schema import spelled
 from game.content.terms import Cell, Kind, listed
 from game.streets.fireground import Fireground, fireground_of
@@ -133,6 +133,17 @@ def add_event(draft: Draft, key: str) -> Draft:
     }
     event = model.model_validate({name: values[name] for name in model.model_fields if name in values})
     return _long_enough(added(draft, "events", event), at)
+
+
+def preplan_job(draft: Draft, unit: str) -> PreplanException | None:
+    return next((job for job in draft.preplan.exceptions if spelled(unit, [job.unit])), None)
+
+
+def set_preplan_job(draft: Draft, unit: str, to: Cell | None, task: str = "") -> Draft:
+    """A job that the unit does in place of staging. With no cell, it has none."""
+    jobs = [job for job in draft.preplan.exceptions if not spelled(unit, [job.unit])]
+    jobs += [PreplanException(unit=unit, to=to, task=task or "supply the sprinklers")] if to else []
+    return changed(draft, preplan=changed(draft.preplan, exceptions=jobs))
 
 
 def _need_fire(draft: Draft) -> Fireground:

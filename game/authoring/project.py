@@ -162,7 +162,8 @@ class Project(History):
 
 
 def recovery_files(home: Path) -> list[Path]:
-    return sorted((home / "unsaved").glob("*.json"))
+    """The newest first."""
+    return sorted((home / "unsaved").glob("*.json"), key=lambda path: -path.lstat().st_mtime)
 
 
 def _copy_of(name: str) -> str:

@@ -7,7 +7,7 @@ from game.content.agencies import Agency
 from game.content.drills import Drill
 from game.content.maps import cells_of
 from game.content.runs import Run
-from game.content.terms import clock, listed
+from game.content.terms import COMMAND, clock, listed
 from game.scoring.grading import grade
 from game.simulation.simulation import model_answer
 
@@ -33,6 +33,8 @@ def concerns(drill: Drill, agencies: Iterable[Agency]) -> list[str]:
             f"A trainee who does nothing passes{'' if len(idle) == len(suited) else f' under {listed(idle)}'}. "
             "Let them play a unit that arrives well before the end, or add an objective."
         )
+    if COMMAND not in drill.seats and any(objective.goal.seat == COMMAND for objective in drill.objectives):
+        found.append("Command's objectives are never scored, because the trainee doesn't play Command.")
     return found + [
         f"“{summary(event)}” never happens: it is set for {clock(event.at)}, and the drill ends at {clock(drill.ends)}."
         for event in drill.events

@@ -44,6 +44,11 @@ def test_doing_nothing(drill, shipped_agencies, ends, passes):
     )
 
 
+def test_an_objective_for_a_seat_that_nobody_plays(drill, shipped_agencies):
+    draft = added(drill, "objectives", Objective(goal="take-command"))
+    assert "doesn't play Command" in concerns(draft, shipped_agencies[:1])[0]
+
+
 def test_an_event_after_the_end(drill, shipped_agencies):
     draft = changed(drill_edits.add_event(drill, "alarm"), ends=260)
     assert "never happens: it is set for 4:30" in concerns(draft, shipped_agencies)[-1]

@@ -1,5 +1,6 @@
 """Plays the draft in the background after each change, to say whether it can be won."""
 
+import traceback
 from collections.abc import Iterable
 from threading import Thread
 
@@ -13,12 +14,9 @@ class Checker:
         self.thread: Thread | None = None
         self.checked: Draft | None = None
         self.concerns: list[str] = []  # Of `checked`.
-        self._failure: Exception | None = None
 
     def follow(self, draft: Draft, agencies: Iterable[Agency]) -> None:
         """Start on this draft, unless it is done or an earlier one is still being played."""
-        if self._failure:
-            raise self._failure
         if draft is not self.checked and not (self.thread and self.thread.is_alive()):
             self.thread = Thread(target=self._run, args=(draft, list(agencies)), daemon=True)
             self.thread.start()
@@ -26,6 +24,7 @@ class Checker:
     def _run(self, draft: Draft, agencies: list[Agency]) -> None:
         try:
             self.concerns = [] if unfinished(draft) else concerns(draft, agencies)
-            self.checked = draft
-        except Exception as error:  # The window's thread reports it, and saves the work.
-            self._failure = error
+        except Exception as error:  # Closing would shut the user out of this draft each time it was opened.
+            traceback.print_exc()
+            self.concerns = [f"The computer couldn't play this drill through. The fault is the game's own: {error!r}"]
+        self.checked = draft

@@ -65,10 +65,20 @@ def unit(form: Form, ref: Ref) -> None:
     form.time("Dispatched at", "dispatched")
     form.choice("Role", "role", {None: "None", "ric": "Rapid intervention", "safety": "Safety officer"})
     form.cell("Parks on", "parks", f"Click where {name} parks when the computer plays it.", none="By the guideline")
+    _preplan_job(form, name)
     form.text("Equipment", "equipment", hint="For Staging's log")
     form.flag("Advanced life support", "als")
     form.flag("Comes only when asked for", "on_call")
     form.flag("Carries the preplan", "has_preplan")
+
+
+def _preplan_job(form: Form, name: str) -> None:
+    job = drill_edits.preplan_job(form.desk.draft, name)
+    to, task = (job.to, job.task) if job else (None, "")
+    prompt = f"Click where the preplan sends {name}, in place of staging."
+    form.place("Preplan job", to, lambda d, cell: drill_edits.set_preplan_job(d, name, cell, task), prompt, none="None")
+    if job:
+        form.field("Its task", task, 200, "", lambda d, words: drill_edits.set_preplan_job(d, name, to, words))
 
 
 def drill(form: Form) -> None:
@@ -107,8 +117,8 @@ def objective(form: Form, ref: Ref) -> None:
     if goal in _COUNTED:
         form.choice("Kind", "kind", {None: "Any company", **KINDS})
         form.number("How many", "count", 1, 99)
-    elif goal is Goal.CALL_ALARM:
+    elif goal in (Goal.CALL_ALARM, Goal.CALL_BOX):
         form.stepper("Alarm", max(2, form.value("count")), range(2, 10), lambda d, n: form.subject.set(d, "count", n))
     form.text("Why", "why", hint="Shown in the debrief")
     if goal.seat not in form.desk.draft.seats:
-        form.note(f"This is scored only when the trainee plays {goal.seat}.", theme.AMBER)
+        form.note(f"This is scored only when the trainee plays {goal.seat}. Check that under Drill.", theme.AMBER)

@@ -71,13 +71,13 @@ class Form:
     def text(
         self, label: str, key: str, length: int = limits.TEXT_LENGTH, hint: str = "", setter: Setter | None = None
     ) -> None:
-        self._field(label, self.value(key), length, hint, setter or self._setter(key))
+        self.field(label, self.value(key), length, hint, setter or self._setter(key))
 
     def time(self, label: str, key: str, blank: str = "") -> None:
         """`blank` says what it means to leave it empty, where that is allowed."""
         seconds, store = self.value(key), self._setter(key)
         shown = "" if seconds is None else clock(seconds)
-        self._field(label, shown, 9, blank or "1:30", lambda d, text: store(d, text.strip() or (None if blank else "")))
+        self.field(label, shown, 9, blank or "1:30", lambda d, text: store(d, text.strip() or (None if blank else "")))
 
     def number(
         self, label: str, key: str, low: int, high: int, step: int = 1, unit: str = "", setter: Setter | None = None
@@ -116,8 +116,11 @@ class Form:
         self._offer(value, self.ui.checkbox(row, label, value, tooltip=tooltip), self._setter(key))
 
     def cell(self, label: str, key: str, prompt: str, none: str = "") -> None:
+        self.place(label, self.value(key), self._setter(key), prompt, none)
+
+    def place(self, label: str, cell: Cell | None, store: Setter, prompt: str, none: str = "") -> None:
         """A place for a rig, picked on the map."""
-        cell, row, store = self.value(key), self.row(label), self._setter(key)
+        row = self.row(label)
         if none and cell and self.ui.button(row, f"Clear {label}", cut="right", icon="cross", icon_only=True):
             self._offer(cell, None, store)
         asking = bool(self.desk.pick and self.desk.pick.prompt == prompt)
@@ -141,7 +144,7 @@ class Form:
             self.desk.edit(lambda draft: setter(draft, new))
             self.ui.unsettled = True
 
-    def _field(self, label: str, shown: str, length: int, hint: str, setter: Setter) -> None:
+    def field(self, label: str, shown: str, length: int, hint: str, setter: Setter) -> None:
         ui, typing, field = self.ui, self.typing, (self.subject, label)
         mine = typing.field == field and typing.draft is self.desk.draft
         before = typing.text if mine else shown

@@ -55,17 +55,23 @@ class AuthoringScreen(Screen):
                 self._browse("Open a map, drill, guideline or export", (".yaml", ".yml", ".osm"))
         page = ui.centered(ui.inset(area, 20, 16), width=1320)
         ui.label(ui.cut(page, "bottom", 20, gap=8), f"Your files are in {self.app.home}", theme.SMALL, theme.MUTED)
-        for path, title in list(self.unsaved.items())[:3]:
-            self._unsaved_row(ui, ui.card(ui.cut(page, "top", 50, gap=10), theme.AMBER_TINT, pad=8), path, title)
+        if self.unsaved:
+            self._unsaved_row(ui, ui.card(ui.cut(page, "top", 50, gap=10), theme.AMBER_TINT, pad=8))
         for shelf, column in zip(_SHELVES, ui.columns(page, 3, gap=14), strict=True):
             self._column(ui, ui.card(column, theme.PANEL, pad=16), shelf)
 
-    def _unsaved_row(self, ui: Ui, row: Rect, path: Path, title: str) -> None:
+    def _unsaved_row(self, ui: Ui, row: Rect) -> None:
+        path, title = next(iter(self.unsaved.items()))
+        if len(self.unsaved) > 1 and ui.button(row, f"{len(self.unsaved) - 1} more", "quiet", cut="right"):
+            self.app.push(Choose("Continue which?", self.unsaved, self._continue))
         if ui.button(row, "Discard", "quiet", cut="right"):
             self._ask_to_delete(path, title)
         if ui.button(row, "Continue", "primary", cut="right"):
-            self.app.push(EditorScreen(Project.recovered(self.app.home, path)))
+            self._continue(path)
         ui.label(ui.inset(row, 8, 0), f"Unsaved work: {title}", bold=True)
+
+    def _continue(self, path: Path) -> None:
+        self.app.push(EditorScreen(Project.recovered(self.app.home, path)))
 
     def _column(self, ui: Ui, area: Rect, shelf: Shelf) -> None:
         title, blurb = _SHELVES[shelf]
@@ -166,7 +172,10 @@ def open_file(app: App, path: Path) -> None:
         return path.resolve().parent == (app.home / shelf).resolve() and library.files(shelf).get(file_id) is not None
 
     if isinstance(content, Agency):
-        _open_wizard(app, file_id if is_own("agencies") else adopt_agency(library, path))
+        if not is_own("agencies"):
+            file_id = adopt_agency(library, path)
+            app.toast(f"{content.name} is now among the game's guidelines.", theme.GREEN)
+        _open_wizard(app, file_id)
     elif isinstance(content, TownMap):
         project = Project.of_map(library, file_id) if is_own("maps") else Project.new(app.home, draft_on(content))
         app.push(EditorScreen(project))

@@ -107,6 +107,16 @@ def test_a_unit_is_changed(driver, editor):
     assert (unit.name, unit.arrives, unit.crew, unit.start) == ("0701", 70, 3, (3, 29))
 
 
+def test_a_unit_is_given_a_job_in_the_preplan(driver, editor):
+    for target in ("Units", "Engine 2", "Preplan job", at(driver, (33, 18))):
+        driver.click(target)
+    fill(driver, "Its task", "feed the standpipe")
+    (job,) = editor.project.draft.preplan.exceptions
+    assert (job.unit, job.to, job.task) == ("Engine 2", (33, 18), "feed the standpipe")
+    driver.click("Clear Preplan job")
+    assert editor.project.draft.preplan.exceptions == ()
+
+
 @pytest.mark.parametrize(("label", "text", "words"), [("Name", "Engine 2", "is taken"), ("Arrives at", "1:75", "1:30")])
 def test_a_bad_value_is_explained_and_changes_nothing(driver, editor, label, text, words):
     before = editor.project.draft
