@@ -103,7 +103,9 @@ class Playthrough:
         advice = self.simulation.hint(self.seat)
         if advice is None and self.seat in (COMMAND, STAGING):
             # The model officer draws breath between calls, which it can't do while the clock stands.
-            return Simulation.of(self.run, self.now + _BREATH_SECONDS).hint(self.seat)
+            soon = Simulation.of(self.run, self.now)
+            has_news = soon.advance(self.now + _BREATH_SECONDS)
+            return None if has_news else soon.hint(self.seat)
         return advice
 
     def jump(self) -> None:

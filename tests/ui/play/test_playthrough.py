@@ -176,3 +176,10 @@ def test_command_gets_its_next_hint_without_the_clock_moving():
     play.jump()
     play.say("Dispatch from Command, assuming command", "incident")
     assert "second alarm" in play.hint().call.text
+
+
+def test_a_hint_never_answers_a_call_that_has_yet_to_come():
+    run = level_two(["Staging"], under="salt-river")
+    model = model_answer(run.drill, run.agency).run()
+    assert Playthrough(model, start_at=397).hint() is None
+    assert "Division 2" in Playthrough(model, start_at=400).hint().call.text
