@@ -11,6 +11,7 @@ from typing import TypeVar
 
 from game.content.problems import BadInputError, Problem
 from game.records import tables
+from game.records.names import counted
 from game.records.salvage import salvage
 
 T = TypeVar("T")
@@ -102,7 +103,7 @@ class Database:
         finally:
             self._tell(
                 f"The records were damaged. The file is kept as {aside}, and a new one was started with what "
-                f"could be read from it: {recovered:,} attempt{'' if recovered == 1 else 's'}."
+                f"could be read from it: {counted(recovered, 'attempt')}."
             )
 
     def _work_in_memory(self, error: BadInputError) -> None:

@@ -14,6 +14,7 @@ from game.records.bulk_grading import grade_all
 from game.records.coursework import handed_out, held_against
 from game.records.entries import Entry, played_at
 from game.records.files import ROSTER_SUFFIXES, YAML_SUFFIXES, sort_of
+from game.records.names import counted
 from game.records.roster_files import read_roster
 from game.records.store import Store
 from game.scoring.findings import Grade
@@ -39,10 +40,6 @@ class Imported:
         if self.refused:
             parts.append(f"{counted(len(self.refused), 'file')} couldn't be imported.")
         return " ".join(parts)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def import_files(store: Store, library: Library, paths: Sequence[Path], report: Report = lambda *_: None) -> Imported:

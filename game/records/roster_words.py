@@ -26,7 +26,8 @@ _HEADINGS = {
 }
 _NOT_A_NAME = re.compile(
     r"\b(?:roster|academy|class|department|dept|district|training|platoon|shift|cohort|recruits|trainees|students"
-    r"|fire rescue|sign-in|report|attendance)\b|^(?:(?:grand |sub)?total|count|printed|updated|generated|exported|as of|prepared by)\b"
+    r"|fire rescue|sign-in|report|attendance)\b"
+    r"|^(?:(?:grand |sub)?total|count|printed|updated|generated|exported|as of|prepared by)\b"
     r"|^(?:page|station|battalion|company|squad|group) \d|^(?:instructors?|date|notes?|source) ?:"
     r"|^#|^```|^(?:n/a|tb[ad]|vacant)$",
     re.IGNORECASE,

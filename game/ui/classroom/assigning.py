@@ -10,7 +10,7 @@ from game.content.agencies import Agency
 from game.content.drills import Drill
 from game.records.assignments import DRILLS, new_assignment, seeded_drill
 from game.records.coursework import hand_out
-from game.records.importing import counted
+from game.records.names import counted
 from game.training.course import load_course
 from game.ui.dialogs import Dialog
 from game.ui.file_dialogs import SaveFile

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 import pygame
 from pygame import Rect
 
-from game.records.importing import counted
-from game.records.names import ALONE
+from game.records.names import ALONE, counted
 from game.records.standings import trend_of
 from game.records.store import Attempt
 from game.ui.kit import theme

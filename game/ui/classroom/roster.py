@@ -5,8 +5,7 @@ from pathlib import Path
 from pygame import Rect
 
 from game.content import limits
-from game.records.importing import counted
-from game.records.names import ALONE, matching
+from game.records.names import ALONE, counted, matching
 from game.ui.classroom import transfer
 from game.ui.classroom.history import HistoryScreen
 from game.ui.dialogs import AskText, Choose, confirm

@@ -10,8 +10,7 @@ from game.content.agencies import Agency
 from game.content.drills import Drill
 from game.content.problems import BadInputError
 from game.records.files import sort_of
-from game.records.importing import counted
-from game.records.names import ALONE
+from game.records.names import ALONE, counted
 from game.records.standings import ClauseStanding, Standings, agencies_played, agency_of, standings
 from game.records.store import Attempt
 from game.ui.classroom import transfer
@@ -147,9 +146,9 @@ class ClassScreen(Screen):
                     self._draw_clause(ui, card, clause)
 
     def _draw_clause(self, ui: Ui, card: Rect, clause: ClauseStanding) -> None:
-        tally = clause.tally
+        tally, who = clause.tally, counted(clause.trainees_missing, "trainee")
         ui.paragraph(card, clause.clause, bold=True, gap=0)
-        figures = f"Missed in {tally.missed:,} of {tally.chances:,} attempts, by {counted(clause.trainees_missing, 'trainee')}"
+        figures = f"Missed in {tally.missed:,} of {counted(tally.chances, 'attempt')}, by {who}"
         ui.paragraph(card, figures if tally.missed else "Never missed", theme.SMALL, theme.AMBER, gap=4)
         ui.paragraph(card, clause.says, 14, gap=8)
         row = ui.cut(card, "top", 30)

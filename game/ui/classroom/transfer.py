@@ -8,9 +8,7 @@ from pygame import Rect
 
 from game.content.agencies import Agency
 from game.content.library import Library
-from game.records import importing
 from game.records.files import ROSTER_SUFFIXES, YAML_SUFFIXES
-from game.records.importing import Imported
 from game.ui.dialogs import Dialog
 from game.ui.file_dialogs import OpenFiles, SaveFile
 from game.ui.jobs import Job, Report
@@ -18,6 +16,7 @@ from game.ui.kit import theme
 from game.ui.kit.frame import Ui
 
 if TYPE_CHECKING:
+    from game.records.importing import Imported
     from game.ui.app import App
 
 _LISTED = 40
@@ -26,7 +25,7 @@ _LISTED = 40
 class ImportReport(Dialog):
     width = 680
 
-    def __init__(self, outcome: Imported) -> None:
+    def __init__(self, outcome: "Imported") -> None:
         super().__init__("Import finished", outcome.summary())
         refused = [
             f"{path.name}{f', line {problem.line}' if problem.line else ''}: {problem.cause} {problem.remedy}"
@@ -49,7 +48,7 @@ class ImportReport(Dialog):
                 ui.paragraph(area, f"And {len(lines) - _LISTED:,} more.", 14, theme.MUTED)
 
 
-class _ImportJob(Job[Imported]):
+class _ImportJob(Job["Imported"]):
     def on_close(self) -> None:
         super().on_close()
         # A dialog doesn't count as covering a screen, and even a canceled import may have added something.
@@ -59,9 +58,11 @@ class _ImportJob(Job[Imported]):
 
 def import_files(app: "App", paths: Sequence[Path]) -> None:
     """Runs, results and rosters, with progress and then a report."""
+    from game.records import importing  # It brings in the whole engine.
+
     store = app.store
 
-    def work(report: Report) -> Imported:
+    def work(report: Report) -> "Imported":
         return importing.import_files(store, Library(app.home), paths, report)
 
     app.push(_ImportJob("Importing", work, lambda outcome: app.push(ImportReport(outcome))))

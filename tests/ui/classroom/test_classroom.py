@@ -41,7 +41,7 @@ def test_an_empty_class_says_how_to_start_and_takes_dropped_files(driver, tmp_pa
     assert driver.sees("Added 1 attempt and 1 trainee.")
     assert driver.sees("bad.yaml, line 1")
     driver.press("enter")
-    assert driver.sees("Missed in 1 of 1 attempts, by 1 trainee")
+    assert driver.sees("Missed in 1 of 1 attempt, by 1 trainee")
 
 
 def test_a_trainees_row_leads_to_their_trend_and_debriefs(driver, store):
