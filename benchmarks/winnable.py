@@ -35,7 +35,8 @@ def sweep(agency: Agency, town: TownMap | None, seeds: range) -> bool:
             idle += grade(Run(drill=drill, agency=agency)).passes()
     print(
         f"{agency.id}: model answer at 100 on {won} of {len(seeds)}; doing nothing passes {idle}; "
-        f"first draft redrawn {redrawn}; {min(lengths, default=0):.1f} to {max(lengths, default=0):.1f} minutes; {_speed(took)}"
+        f"first draft redrawn {redrawn}; {min(lengths, default=0):.1f} to {max(lengths, default=0):.1f} minutes; "
+        f"{_speed(took)}"
     )
     for reason, where in sorted(reasons.items(), key=lambda each: -len(each[1])):
         print(f"  {len(where)} × {reason} (seeds {', '.join(map(str, where[:6]))})")
@@ -70,7 +71,8 @@ def main() -> int:
     args, library = parser.parse_args(), Library()
     town, seeds = library.map(args.map) if args.map else None, range(args.seeds)
     agencies = map(library.agency, args.agencies or library.files("agencies"))
-    return int(not all([aim(each, seeds) if args.aimed else sweep(each, town, seeds) for each in agencies]))
+    sound = [aim(each, seeds) if args.aimed else sweep(each, town, seeds) for each in agencies]
+    return 0 if all(sound) else 1
 
 
 if __name__ == "__main__":

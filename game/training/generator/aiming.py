@@ -122,11 +122,8 @@ def _clash(rule: Rule, other: Rule) -> bool:
     """Whether one of these can only be exercised where the other can't."""
     small, big = sorted((rule, other), key=lambda each: each.when.companies_at_most or 99)
     crowded = small.when.companies_at_most is not None and _needs_an_area(big, _part(big, ()))
-    return crowded or {rule.when.base_level, other.when.base_level} == {True, False} or _levels(rule, other)
-
-
-def _levels(rule: Rule, other: Rule) -> bool:
-    return any(a.check is Check.MINIMUMS and b.when.base_level is False for a, b in ((rule, other), (other, rule)))
+    base_levels = {each.check is Check.MINIMUMS or each.when.base_level for each in (rule, other)}
+    return crowded or base_levels == {True, False}
 
 
 def _part(rule: Rule, twists: tuple[Twist, ...]) -> Part:

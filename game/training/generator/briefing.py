@@ -34,6 +34,7 @@ _LESSONS = {
     Twist.ASSIGNMENT: "Where to stop, what to say, and when to move.",
 }
 _PLAIN_LESSON = "Who drives in, who waits, and what each owes on the radio."
+_COMMAND_LESSON = "Getting ahead of an incident, and keeping its streets from filling up."
 _FIRES = {
     **{"house": "House fire", "apartments": "Apartment fire", "shop": "Store fire", "office": "Office fire"},
     **{"warehouse": "Warehouse fire", "school": "School fire", "church": "Church fire", "barn": "Barn fire"},
@@ -48,7 +49,8 @@ _TIMES = ("Just before dawn", "Mid-morning", "Noon on a weekday", "The evening r
 
 
 def texts(draft: Draft) -> dict[str, str]:
-    lesson = next((lesson for twist, lesson in _LESSONS.items() if twist in draft.twists), _PLAIN_LESSON)
+    plain = _COMMAND_LESSON if draft.plan.seat is Seat.COMMAND else _PLAIN_LESSON
+    lesson = next((lesson for twist, lesson in _LESSONS.items() if twist in draft.twists), plain)
     sentences = [_dispatch(draft), _seat(draft), *filter(None, map(_of_note, _notable(draft)))]
     return {
         "title": _title(draft)[: limits.NAME_LENGTH],

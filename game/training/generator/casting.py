@@ -94,9 +94,8 @@ class _Forecast:
             posture = next((each.posture for each in self.bounds[rig] if each.posture in part.postures), posture)
         if posture not in part.postures or part.manager != (rig is self.manager):
             return False
-        if part.manager and not (rule and rule.check is Check.HAND_OVER) and Twist.STAND_IN not in self.plan.twists:
-            if not board.proper_manager(sog, rig):
-                return False
+        if part.manager and Twist.STAND_IN not in self.plan.twists and not board.proper_manager(sog, rig):
+            return False
         if rule is None:
             return rig.kind.is_company or self.plan.seat is not Seat.COMPANY
         after_area = bool(self.record.areas) and self.record.areas[0].at < rig.arrives
@@ -107,4 +106,11 @@ class _Forecast:
                 return False
             case Check.COORDINATE if rig not in [each for each in self.bounds if each.kind.is_company][:2]:
                 return False
+            case Check.FORGOTTEN if not any(self._could_pass(other, rig) for other in self.bounds):
+                return False
         return sog.rule(rule.check, rig, rig.arrives, posture) is rule
+
+    def _could_pass(self, other: Rig, rig: Rig) -> bool:
+        """Whether Command could pass a staged unit over by assigning this other."""
+        staged = self.bounds[other][0].posture is Posture.LEVEL_ONE
+        return staged and other.kind.is_company and other.arrives > rig.arrives

@@ -6,7 +6,7 @@ from game.content.events import Alarm, AnyEvent, LevelTwo
 from game.content.rules import Check, Posture
 from game.content.terms import COMMAND, STAGING, Cell
 from game.simulation.simulation import Simulation, model_answer
-from game.streets.routes import closes_street
+from game.streets.routes import can_reach, closes_street
 from game.training.generator.casting import Cast
 from game.training.generator.dice import Dice
 from game.training.generator.plan import Plan, Seat, Twist
@@ -61,13 +61,14 @@ class Draft:
             if cell not in taken and cell not in grid.intersections and cell not in ground.frontage
             if not closes_street(grid, cell, taken) and ((street := grid.street_at(cell)) is None or street.width > 1)
         ]
-        if not free:
-            raise RedrawError("the scene has no room for another rig")
 
         def crowd(cell: Cell) -> int:
             return sum((cell[0] + across, cell[1] + down) in taken for across in (-1, 0, 1) for down in (-1, 0, 1))
 
-        return min(free, key=lambda cell: ground.steps[cell] + 5 * crowd(cell))
+        for cell in sorted(free, key=lambda cell: ground.steps[cell] + 5 * crowd(cell)):
+            if can_reach(grid, cell, self.setting.entries, taken):
+                return cell
+        raise RedrawError("the scene has no room for another rig")
 
     def _player(self) -> tuple[str, ...]:
         seat, starring = self.plan.seat, {name for _, name in self.cast.stars}
@@ -81,12 +82,13 @@ class Draft:
         """The computer's units come quickly until the trainee is in it. The trainee's come one decision at a time."""
         dice, cast, setting = self.dice, self.cast, self.setting
         now, begun, settled, area_filled, dispatched = 0, self.plan.seat is Seat.COMMAND, 0, 0, 0
-        for place, unit in enumerate(cast.lineup.units):
+        for place, unit in enumerate(self._head_start()):
             played, posture = self._plays(unit), cast.postures[unit.name]
             if place == cast.lineup.area_after and self.plan.seat is not Seat.COMMAND:
                 now = dispatched = self._set_up_area(max(now, self.reported, settled) + dice.between(6, 10))
                 dispatched -= 10 * (Twist.EARLY_ALARM in self.twists)
-            gap = dice.between(24, 34) if played and begun else dice.between(14, 22) if begun else dice.between(8, 11)
+            spaced = played or (unit.alarm > 1 and self.plan.seat is Seat.COMMAND)
+            gap = dice.between(*((8, 11) if not begun else (24, 34) if spaced else (14, 22)))
             if place and (close := self._close_gap(unit)):
                 now += close
             else:
@@ -103,6 +105,14 @@ class Draft:
             self.units.append(unit.model_copy(update={"arrives": now, "dispatched": dispatched * (unit.alarm > 1)}))
             begun = begun or played
 
+    def _head_start(self) -> list[Unit]:
+        """A first unit that isn't the trainee's appears close in, so that nobody waits for the size-up."""
+        first, *rest = self.cast.lineup.units
+        racing = Twist.TOGETHER in self.plan.twists or Twist.CLOSE_BEHIND in self.plan.twists
+        if not self._plays(first) and not racing and self.cast.postures[first.name] is Posture.SCENE:
+            first = first.model_copy(update={"start": self.setting.close_in(first.start)})
+        return [first, *rest]
+
     def _close_gap(self, unit: Unit) -> int:
         """Seconds behind the last unit, where a twist puts this one right on its heels."""
         last, twists = self.units[-1], self.plan.twists
@@ -110,10 +120,10 @@ class Draft:
         if Twist.TOGETHER in twists and unit.kind.is_company and companies == [last]:
             self.twists.append(Twist.TOGETHER)
             return max(min(self.dice.between(1, 3), int(self.agency.measures.together)), 1)
-        if Twist.CLOSE_BEHIND in twists and self.reported and self.cast.postures[last.name] is Posture.SCENE:
-            if Twist.CLOSE_BEHIND not in self.twists:
-                self.twists.append(Twist.CLOSE_BEHIND)
-                return 1
+        going_in = [each for each in self.units if self.cast.postures[each.name] is Posture.SCENE]
+        if Twist.CLOSE_BEHIND in twists and going_in == [last]:
+            self.twists.append(Twist.CLOSE_BEHIND)
+            return 1
         return 0
 
     def _set_up_area(self, at: int) -> int:

@@ -1,5 +1,6 @@
 """The incident, and who is sent to it in what order."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from game.content.agencies import Agency
@@ -60,6 +61,10 @@ _TITLES = {
     Kind.SPECIALTY: ("Air", "Utility"),
 }
 _CREWS = {Kind.ENGINE: (3, 4), Kind.TRUCK: (3, 5), Kind.SQUAD: (2, 4), Kind.AMBULANCE: (2, 2), Kind.SPECIALTY: (2, 4)}
+_USUAL_KINDS: dict[str | None, Iterable[Kind]] = {
+    "ric": (Kind.ENGINE, Kind.TRUCK, Kind.SQUAD),
+    "safety": (Kind.STAFF,),
+}
 _HAZARDS: dict[str, Hazard] = {"house": "low", "barn": "low", "shop": "medium", "office": "medium"}
 
 
@@ -99,6 +104,8 @@ def _first_alarm(dice: Dice, plan: Plan, incident: Incident, country: bool) -> l
     brief = plan.level_two and plan.seat is not Seat.COMMAND  # The story is in the later alarm.
     more = dice.between(0, 1) + (Twist.EN_ROUTE in plan.twists) if brief else dice.between(1, 3)
     slots = [*_ALWAYS_SENT[incident.type], *dice.shuffled(spare)[:more]]
+    if incident.type == "medical" and dice.chance(30):
+        slots[0] = replace(_ENGINE, als=True)
     if Twist.RIC in plan.twists and incident.working_fire:
         slots.append(Slot(dice.pick((Kind.ENGINE, Kind.SQUAD)), role="ric"))
     due = [10 * place + dice.between(0, 24) if place else 0 for place in range(len(slots))]
@@ -122,10 +129,10 @@ def _later_alarm(dice: Dice, plan: Plan, incident: Incident) -> list[Slot]:
 
 def _make_room(dice: Dice, who: Who, slots: list[Slot], alarm: int) -> None:
     """Bring in a unit such as a rule describes, unless one of those already coming might do."""
-    kinds = [kind for kind in who.kinds or Kind if who.company in (None, kind.is_company)]
+    kinds = [kind for kind in Kind if kind in who.possible_kinds]
     if (who == Who() and dice.chance(70)) or not kinds:
         return
-    kind = dice.pick(kinds)
+    kind = dice.pick([kind for kind in kinds if kind in _USUAL_KINDS.get(who.role, Kind)] or kinds)
     als = kind is Kind.AMBULANCE and dice.chance(50) if who.als is None else who.als
     wanted = Slot(kind, als, None if who.role == "none" else who.role, alarm)
     place = dice.pick(who.order) if who.order else 0

@@ -1,60 +1,66 @@
 """A quick call's question: who the trainee is, and what has just happened."""
 
-from game.content.events import AsksWay, Request, Sees
+from game.content.events import AsksWay, Sees
 from game.content.rules import Check, Rule
 from game.content.runs import Action
-from game.content.terms import STAGING, clock, listed
-from game.radio.phrasing import kind_name, number
+from game.content.terms import clock, listed
+from game.radio.phrasing import kind_name, number, ordinal
 from game.simulation import board
-from game.simulation.record import Record, latest
+from game.simulation.record import Record, Rig, Stop, latest
 from game.streets.bearings import direction_of, location_of
+
+_ROLES = {"ric": ", the rapid intervention company", "safety": ", the safety officer"}
 
 
 def question_for(record: Record, answer: Action, rule: Rule) -> str:
-    situation = _at_the_desk(record, rule) if answer.unit == STAGING else _in_the_cab(record, answer.unit, rule)
+    rig = record.rigs.get(answer.unit)
+    if rig is None:
+        situation = f"You are Staging, at {record.areas[-1].site.name}. {_asked_of_staging(record, rule)}"
+    elif rule.check is Check.CALL_WHEN_SENT:
+        situation = f"You are {rig.name}. Staging has just sent you to work, and you are pulling out."
+    elif stop := rig.stop_at(record.now):
+        place = location_of(record.ground.grid, stop.cell)
+        situation = f"You are {rig.name}, {place} with a crew of {number(rig.unit.crew)}. {_news(record, stop, rule)}"
+    else:
+        situation = _on_the_way(record, rig, rule)
     return f"{situation} {'Where do you park?' if answer.move else 'Make the call.'}"
 
 
-def _in_the_cab(record: Record, name: str, rule: Rule) -> str:
-    rig, now = record.rigs[name], record.now
-    if not (stop := rig.stop_at(now)):
-        ahead = [other.name for other in record.rigs.values() if other.arrives <= now and other is not rig]
-        company = (
-            f"{number(len(ahead)).capitalize()} units are"
-            if len(ahead) > 2
-            else f"{listed(ahead)} {'are' if len(ahead) > 1 else 'is'}"
+def _on_the_way(record: Record, rig: Rig, rule: Rule) -> str:
+    incident, unit = record.drill.incident, rig.unit
+    fire = "a working fire" if incident.working else "a fire alarm"
+    nature = {"medical": "a medical call", "hazmat": "a hazmat call"}.get(incident.type, fire)
+    who = rig.name + _ROLES.get(unit.role or "", ", an ALS unit" * (unit.als and incident.type == "medical"))
+    sent = nature + f", on the {ordinal(unit.alarm)} alarm" * bool(record.areas)
+    ahead = [other.name for other in record.rigs.values() if other.arrives <= record.now and other is not rig]
+    others = f"{listed(ahead)} {'are' if len(ahead) > 1 else 'is'} ahead of you." if ahead else "You are the first."
+    if rule.check is Check.COORDINATE:
+        partner = min(
+            (other for other in record.rigs.values() if other is not rig),
+            key=lambda other: abs(other.arrives - rig.arrives),
         )
-        others = (
-            f"{company} {'right with' if rule.check is Check.COORDINATE else 'ahead of'} you."
-            if ahead
-            else "Nobody is there yet."
-        )
-        area = f" Command has a staging area at {record.areas[-1].site.name}." if record.areas else ""
-        role = {"ric": ", the rapid intervention company", "safety": ", the safety officer"}.get(
-            rig.unit.role or "", ""
-        )
-        alarm = " on the second alarm" * (rig.unit.alarm > 1)
-        way = direction_of(record.ground, rig.unit.start)
-        return f"You are {name}{role}, coming from the {way}{alarm}. {others}{area}"
-    seen = latest(record.events_of(Sees), now)
-    news = {
-        Check.CRITICAL: f"Your crew sees {seen.condition}." if seen else "",
-        Check.FORGOTTEN: f"You have waited {clock(now - stop.at)}, and a later company has been put to work.",
-        Check.CALL_WHEN_SENT: "Staging has just sent you to work.",
-        Check.MANAGER_REPORT: "Nobody else is here yet.",
-    }.get(rule.check, "You have just set the brake.")
-    return (
-        f"You are {name}, with a crew of {number(rig.unit.crew)}, {location_of(record.ground.grid, stop.cell)}. {news}"
-    )
+        others = f"{partner.name} is arriving at the same moment."
+    elif record.areas:
+        others = f"Command has set up a staging area at {record.areas[-1].site.name}."
+    return f"You are {who}, coming from the {direction_of(record.ground, unit.start)} to {sent}. {others}"
 
 
-def _at_the_desk(record: Record, rule: Rule) -> str:
-    request, asked = latest(record.events_of(Request), record.now), latest(record.events_of(AsksWay), record.now)
-    news = "Command hasn't heard what you have on hand."
+def _news(record: Record, stop: Stop, rule: Rule) -> str:
+    if rule.check is Check.CRITICAL and (seen := latest(record.events_of(Sees), record.now)):
+        return f"Your crew sees {seen.condition}."
+    return {
+        Check.FORGOTTEN: f"You have waited {clock(record.now - stop.at)}, and a later company has been put to work.",
+        Check.MANAGER_REPORT: "You are the first into the staging area.",
+    }.get(rule.check, "You have just parked.")
+
+
+def _asked_of_staging(record: Record, rule: Rule) -> str:
+    asked, requests = latest(record.events_of(AsksWay), record.now), board.open_requests(record, record.now)
     if rule.check is Check.WAY_IN and asked:
-        news = f"{asked.asks_way} has asked for the best way in."
-    elif rule.check is Check.SEND_COMPANY and request:
-        news = f"Command wants one {kind_name(record.agency, request.request)} for {request.report_to} at {request.location}."
-    elif rule.check is Check.ADVISE_COMMAND and request:
-        news = f"You have just sent {board.sendings(record)[-1].rig.name} to {request.report_to} at {request.location}."
-    return f"You are Staging, at {record.areas[-1].site.name}. {news}"
+        return f"{asked.asks_way} has asked for the best way in."
+    if rule.check is Check.SEND_COMPANY and requests:
+        kind = kind_name(record.agency, requests[0].request)
+        return f"Command wants one {kind} for {requests[0].report_to} at {requests[0].location}."
+    if rule.check is Check.ADVISE_COMMAND and (sent := board.sendings(record)[-1]).request:
+        return f"You have just sent {sent.rig.name} to {sent.request.report_to} at {sent.request.location}."
+    return "Command hasn't heard what you have on hand."

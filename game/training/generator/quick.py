@@ -49,7 +49,7 @@ class QuickCall:
         return self.answer.move is not None
 
     def judge(self, run: Run) -> Grade:
-        """The grade for what the trainee added to `self.run`. The rig finishes driving, and later duties don't count."""
+        """The grade for what the trainee added. The rig finishes driving, and later duties don't count."""
         added = run.actions[len(self.run.actions) :]
         own = [action for action in added if (action.move is not None) == self.is_placement]
         own = own[-1:] if self.is_placement else own

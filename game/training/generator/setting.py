@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import takewhile
 
 from game.content import folders
 from game.content.agencies import Agency
@@ -46,6 +47,12 @@ class Setting:
     def seconds_in(self, entry: Cell) -> int:
         """About how long it takes to drive in and park."""
         return self._seconds(self.ground.steps[entry] + 6)
+
+    def close_in(self, entry: Cell) -> Cell:
+        """The last open stretch of street on the way in from an entry."""
+        ground, grid = self.ground, self.ground.grid
+        way = takewhile(lambda cell: cell not in ground.committed, route(grid, entry, ground.front[0]))
+        return [entry, *(cell for cell in way if cell in grid.streets_at and cell not in grid.intersections)][-1]
 
     def seconds_to_area(self, entry: Cell) -> int:
         assert self.area is not None

@@ -16,11 +16,11 @@ _SHOWING = {
         "smoke showing",
         "heavy smoke from the eaves",
         "fire showing on side Alpha",
-        "fire through the roof",
+        "fire showing from two windows",
         "heavy smoke from the rear",
     ),
-    "medical": ("several patients out front", "a car into the building", "a porch collapse with several hurt"),
-    "hazmat": ("a strong odor of gas", "a vapor cloud at the rear", "drums leaking by the door"),
+    "medical": ("several patients out front", "a car into the building", "patients on the lawn"),
+    "hazmat": ("occupants evacuating", "a placarded van at the door", "drums stacked outside"),
 }
 _HARMLESS = (
     "a neighbor filming from the sidewalk",
