@@ -24,8 +24,8 @@ _MODE_WORDS = {"practice": "Hints, and as many tries as they like.", "exam": "No
 
 
 class AssignScreen(Screen):
-    def __init__(self) -> None:
-        self.title = self.note = self.agency = ""
+    def __init__(self, agency: str = "") -> None:
+        self.title, self.note, self.agency = "", "", agency
         self.mode, self.pass_mark, self.generated = "practice", 70, 0
         self.picked: list[str] = []  # In the order that they will be played.
         self.agencies: dict[str, Agency] = {}
@@ -40,7 +40,7 @@ class AssignScreen(Screen):
         taught = {name: track.title for track in load_course(library).tracks for name in track.drills}
         self.tracks = {name: taught.get(name, "Other") for name in (*taught, *drills) if name in drills}
         self.drills = {name: drills[name] for name in self.tracks}
-        self.agency = settings.agency if settings.agency in self.agencies else next(iter(self.agencies))
+        self.agency = next(name for name in (self.agency, settings.agency, *self.agencies) if name in self.agencies)
         self.pass_mark = settings.pass_mark
 
     def draw(self, ui: Ui, area: Rect) -> None:

@@ -16,7 +16,7 @@ from game.ui.kit.frame import Ui
 if TYPE_CHECKING:
     from game.ui.app import App
 
-_CHARTED = 30
+_CHARTED = 20
 
 
 def open_debrief(app: "App", attempt: Attempt) -> None:

@@ -100,7 +100,7 @@ class ClassScreen(Screen):
             if ui.button(bar, "Import", "primary", cut="right", hotkey="ctrl+o", tooltip="Results, runs or a roster"):
                 transfer.ask_to_import(self.app)
             if ui.button(bar, "New assignment", cut="right", hotkey="ctrl+n"):
-                self.app.push(AssignScreen())
+                self.app.push(AssignScreen(self.agency))
             if ui.button(bar, "Roster", cut="right"):
                 self.app.push(RosterScreen())
             if ui.button(bar, "Export CSV", "quiet", cut="right", enabled=bool(self.agencies), tooltip="Every attempt"):
@@ -115,7 +115,7 @@ class ClassScreen(Screen):
         ui.paragraph(page, words, color=theme.MUTED, align="center", gap=20)
         actions = (
             lambda: self.app.push(RosterScreen()),
-            lambda: self.app.push(AssignScreen()),
+            lambda: self.app.push(AssignScreen(self.agency)),
             lambda: transfer.ask_to_import(self.app),
         )
         for index, rect in enumerate(ui.columns(ui.cut(page, "top", 200), 3, gap=12)):
