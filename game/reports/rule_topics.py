@@ -29,6 +29,7 @@ _SUBJECTS: dict[Topic, dict[Check, str]] = {
         Check.DISTANCE: "How far out to stage",
         Check.LAST_HYDRANT: "Keeping a hydrant ahead",
         Check.AT_HYDRANT: "Staging at a hydrant",
+        Check.OUTSIDE_COMPLEX: "Staying out of a complex",
         Check.LAST_TURN: "Keeping the last turn ahead",
         Check.MAIN_ROAD: "Keeping off main roads",
         Check.OFF_ROAD: "Parking off the road",

@@ -127,6 +127,7 @@ def _terms(rule: Rule, agency: Agency) -> Iterator[str]:
         if distance:
             yield f"{words} {distance} out"
     yield from ["it has to be acknowledged"] * rule.acknowledged
+    yield from ["as soon as the waiting time is up"] * rule.timed
     yield from ["reach two sides"] * (rule.sides > 1)
     yield from ["only when Command named you"] * rule.when_named
     if rule.side:

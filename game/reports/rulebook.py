@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from game.content.agencies import Agency, Measures
+from game.content.agencies import Agency
 from game.content.rules import Rule, Weight
 from game.reports.rule_topics import Topic, subject_of, topic_of
 from game.reports.rule_words import duration, terms_of, when_of, who_of
@@ -115,9 +115,8 @@ def tally(agency: Agency) -> str:
 
 
 def measures(agency: Agency) -> list[Measure]:
-    usual = Measures()
     return [
-        Measure(name, f"{value} feet" if key.endswith("_feet") else duration(value), value != getattr(usual, key))
+        Measure(name, f"{value} feet" if key.endswith("_feet") else duration(value), agency.measures.is_own(key))
         for key, name in _MEASURES.items()
         for value in [getattr(agency.measures, key)]
     ]

@@ -95,6 +95,7 @@ def test_when_in_words():
             {"check": "distance", "at_least": "200 ft", "at_most": "2 blocks"},
             "at least 200 feet out; at most 2 blocks out",
         ),
+        ({"check": "forgotten", "by": "radio", "timed": True}, "by radio; as soon as the waiting time is up"),
         ({"check": "manager-report", "channel": "staging"}, "on TAC 5"),
     ],
 )
