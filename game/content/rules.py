@@ -78,6 +78,7 @@ class Check(StrEnum):
     LAST_HYDRANT = "last-hydrant"
     AT_HYDRANT = "at-hydrant"
     LAST_TURN = "last-turn"
+    OUTSIDE_COMPLEX = "outside-complex"
     MAIN_ROAD = "main-road"
     OFF_ROAD = "off-road"
     OUTSIDE_SCENE = "outside-scene"

@@ -43,6 +43,12 @@ _WORDING = {
         "Keep out of intersections, and park in line with other rigs, never abreast of them.",
         "{unit} left the street open.",
     ),
+    Check.OUTSIDE_COMPLEX: Wording(
+        Fault.SHOULD_STAGE,
+        "{unit} drove into {complex} with no assignment, and parked {place}.",
+        "Stop on the street outside the entrance.",
+        "{unit} stayed out of {complex}.",
+    ),
     Check.OFF_ROAD: Wording(
         Fault.STAFF_PARKING,
         "{unit} parked in the road {place}.",
@@ -144,7 +150,7 @@ def check_placement(sheet: Sheet, stint: Stint) -> None:
 def _was_at_stake(spot: Spot, rule: Rule) -> bool:
     if rule.check is Check.TRUCK_PLACE:
         return spot.cell in spot.ground.scene and truck_still_to_come(spot.sog, spot.at)
-    return True
+    return rule.check is not Check.OUTSIDE_COMPLEX or spot.ground.complex is not None
 
 
 def _chose_a_taken_cell(spot: Spot, goal: Cell) -> bool:
@@ -202,6 +208,7 @@ class _Facts:
             "unit": lambda: spot.rig.name,
             "place": lambda: place_of(spot.sog.record, cell),
             "street": lambda: next(each.name for each in ground.grid.streets_at[cell] if each.main),
+            "complex": lambda: ground.complex.name if ground.complex else "the complex",
             "came": lambda: direction_of(ground, start),
             "detour": lambda: f"{ground.detour(start, cell) * ground.town.cell_feet:,.0f}",
             "out": lambda: f"{ground.feet_out(cell):,.0f}",

@@ -107,7 +107,7 @@ def _respond(world: World, call: Call, rig: Rig | None) -> None:
     if to in (COMMAND, OPERATIONS, ALL_UNITS):
         said = next((text for intent, text in _COMMAND_SAYS.items() if intent in message.intents), None)
         if said and not (message.means(Intent.STAGED) and said is _COMMAND_SAYS[Intent.ASK_ASSIGNMENT]):
-            world.reply(call, COMMAND, said.format(unit=call.speaker))
+            _as_command(world, call, said, rig)
         if not call.by_trainee and (said or message.means(Intent.STAGED)):
             world.prompt(COMMAND, Cue.CALLED, f"“{call.text}”")
         world.wake(COMMAND)
@@ -124,3 +124,16 @@ def _respond(world: World, call: Call, rig: Rig | None) -> None:
         world.reply(call, other.name, f"{other.name} copies.")
         if not call.by_trainee:
             world.prompt(other.name, Cue.CALLED, f"“{call.text}”")
+
+
+def _as_command(world: World, call: Call, said: str, rig: Rig | None) -> None:
+    record, unit = world.record, call.speaker
+    if rig and rig.assigned_at(record.now) and call.message.means(Intent.ASK_ASSIGNMENT):
+        said = f"{unit}, {rig.orders[-1].task.rstrip('.')}."
+    elif not any(other.stops for other in record.rigs.values() if other is not rig) and unit != STAGING:
+        world.reply(call, DISPATCH, f"Copy, {unit}. Nobody else is on scene yet.")
+        return
+    if call.message.addressee == OPERATIONS:
+        said = said.replace(COMMAND, OPERATIONS)
+    if not record.plays(COMMAND, record.now):
+        world.reply(call, OPERATIONS if call.message.addressee == OPERATIONS else COMMAND, said.replace("{unit}", unit))

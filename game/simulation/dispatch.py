@@ -101,5 +101,5 @@ def _send_now(world: World, rigs: Iterable[Rig]) -> None:
 def confirm_arrival(world: World, call: Call, first: bool, takes_command: bool) -> None:
     news = ["on scene"] * first + ["has command"] * takes_command
     if news:
-        who = call.speaker if call.speaker != COMMAND else "the first officer"
-        world.reply(call, DISPATCH, f"Copy, {who} {listed(news)}.")
+        said = f"{call.speaker} {listed(news)}" if call.speaker != COMMAND else "you have command"
+        world.reply(call, DISPATCH, f"Copy, {said}.")

@@ -15,6 +15,10 @@ _RULES: dict[str, dict[str, object]] = {
         "says": "Keep intersections and one lane of the street open.",
         "why": "Every rig behind you needs the same street.",
     },
+    "outside-complex": {
+        "says": "Stage outside the fire's complex.",
+        "why": "Its drives are narrow, and a rig that is inside can seldom turn round to reach another gate.",
+    },
     "truck-reach": {
         "who": {"kinds": "truck", "order": 1, "at": "scene"},
         "when": {"incident": "structure-fire"},

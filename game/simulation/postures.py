@@ -86,7 +86,7 @@ def fits(sog: Sog, rig: Rig, bound: Bound, cell: Cell, at: float) -> bool:
             too_far_to_be_both = ground.steps.get(cell, 0) > 2 * ground.block_steps
             at_area = any(area.at <= at and cell in area.site.cells for area in record.areas)
             wrong_way = at_area and (too_far_to_be_both or ground.detour(rig.unit.start, cell) > ground.block_steps)
-            return (cell not in ground.committed or waits_inside(sog, rig, cell, at)) and not wrong_way
+            return (cell not in ground.scene or waits_inside(sog, rig, cell, at)) and not wrong_way
         case Posture.AREA:
             return record.in_area(cell, at)
         case Posture.STATION:

@@ -77,7 +77,7 @@ def _distance(spot: Spot, rule: Rule) -> bool:
     driven = spot.ground.feet_out(spot.cell)
     # Feet may be meant by road or as the crow flies, so either will do.
     nearest = spot.ground.feet_from(spot.cell) if (rule.at_most or rule.about or "").endswith("feet") else driven
-    return least - spot.ground.town.cell_feet <= driven and nearest <= most
+    return least - spot.ground.town.cell_feet <= driven and (nearest <= most or spot.cell in spot.ground.gates)
 
 
 def _last_hydrant(spot: Spot, _: Rule) -> bool:
@@ -97,6 +97,10 @@ def _at_hydrant(spot: Spot, rule: Rule) -> bool:
 
 def _last_turn(spot: Spot, _: Rule) -> bool:
     return spot.cell not in spot.ground.block or waits_inside(spot.sog, spot.rig, spot.cell, spot.at)
+
+
+def _outside_complex(spot: Spot, _: Rule) -> bool:
+    return spot.cell in spot.ground.scene or spot.cell not in spot.ground.committed
 
 
 def _off_main_road(spot: Spot, _: Rule) -> bool:
@@ -154,6 +158,7 @@ TESTS: dict[Check, Callable[[Spot, Rule], bool]] = {
     Check.OUTSIDE_SCENE: _outside_scene,
     Check.TRUCK_PLACE: _leaves_truck_place,
     Check.ACCESS: _leaves_access,
+    Check.OUTSIDE_COMPLEX: _outside_complex,
     Check.OFF_ROAD: _off_road,
     Check.DIRECTION_OF_TRAVEL: _direction_of_travel,
     Check.DISTANCE: _distance,
@@ -168,7 +173,7 @@ TESTS: dict[Check, Callable[[Spot, Rule], bool]] = {
 }
 _STAGED = (Check.DIRECTION_OF_TRAVEL, Check.DISTANCE, Check.MAIN_ROAD, Check.LAST_TURN, Check.LAST_HYDRANT)
 _POSTURES = {
-    **dict.fromkeys(_STAGED, (Posture.LEVEL_ONE,)),
+    **dict.fromkeys((*_STAGED, Check.OUTSIDE_COMPLEX), (Posture.LEVEL_ONE,)),
     **dict.fromkeys((Check.SIDE, Check.TRUCK_REACH, Check.THREE_SIDES, Check.WAY_OUT), (Posture.SCENE,)),
     Check.AT_HYDRANT: (Posture.LEVEL_ONE, Posture.SCENE),
 }

@@ -36,7 +36,10 @@ class Fireground:
         self.fringe = frozenset(((borderline | beyond) - inner) | (self._far_reaches(inner) - around))
         self.scene = frozenset(inner - self.fringe)
         self.complex = next((each for each in town.complexes if (left, top) in cells_of(each.rect)), None)
-        self.committed = self.scene | self._grounds()
+        grounds = self._grounds()
+        self.committed = self.scene | grounds
+        # However deep in a complex the fire is, the street outside is as close as an uncommitted unit can get.
+        self.gates = frozenset(self.grid.spread(sorted(grounds), limit=self.block_steps)) - grounds
 
     def feet_from(self, cell: Cell, gap: bool = False) -> float:
         """In a straight line to the building: from middle to middle of the nearest cells, or the gap between them."""

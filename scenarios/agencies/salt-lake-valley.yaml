@@ -139,6 +139,12 @@ rules:
     when: {incident: structure-fire}
     says: The first truck parks where its aerial can work the building.
     why: Out of reach, it can make no rescue and can't get a crew to the roof.
+  stay-out-of-the-complex:
+    check: outside-complex
+    clause: "2.3"
+    weight: critical
+    says: A unit that is holding short doesn't enter the fire's complex.
+    why: Its drives are narrow, and a rig that is inside can't get to another gate or leave without passing the incident.
   own-side:
     check: direction-of-travel
     clause: "2.3"
@@ -150,6 +156,7 @@ rules:
     clause: "2.3"
     weight: major
     who: {kinds: engine}
+    when: {incident: [structure-fire, hazmat]}
     says: The spot has to keep the most options open, water supply among them.
     why: An engine past its last hydrant has to go round or hand-jack hose before it can lay in.
   keep-the-turn:

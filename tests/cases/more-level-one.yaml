@@ -87,11 +87,24 @@ cases:
   map: edge-town.yaml
   incident: {building: Building C}
   player: [Engine 2]
-  units:
+  units: &apartments
     Engine 1: {kind: engine, crew: 4, arrives: 0, from: [18, 0], parks: [3, 14]}
     Engine 2: {kind: engine, crew: 4, arrives: 80, from: [18, 0]}
-  actions: [{at: 82, unit: Engine 2, move: [14, 5]}]
-  expect: {salt-lake-valley: [Engine 2 / should-stage / 2.3]}
+  actions:
+  - {at: 82, unit: Engine 2, move: [14, 5]}
+  - &northeast {at: 100, unit: Engine 2, say: "Engine 2 on scene, staging northeast with four"}
+  - *preplan
+  expect:
+    all: []
+    salt-lake-valley: [Engine 2 / should-stage / 2.3]
+
+- name: an engine stages outside the gate, over two blocks from the fire
+  map: edge-town.yaml
+  incident: {building: Building C}
+  player: [Engine 2]
+  units: *apartments
+  actions: [{at: 82, unit: Engine 2, move: [17, 0]}, *northeast, *preplan]
+  expect: {all: []}
 
 - name: the ambulance parks at the closed end of a court
   map: edge-town.yaml
