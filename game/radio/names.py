@@ -1,11 +1,15 @@
 """What a listener at one incident knows."""
 
+import re
 from collections.abc import Iterable
 
 from game.content.agencies import Agency, Words
 from game.content.drills import Unit
 from game.content.maps import TownMap
 from game.radio.message import Names
+
+# The listener already knows when these report a status, and when they don't ("two engines in staging").
+_EVERYDAY = re.compile(r"\b(staged|staging|holding short)\b", re.IGNORECASE)
 
 
 def names_for(town: TownMap | None = None, agency: Agency | None = None, units: Iterable[Unit] = ()) -> Names:
@@ -23,6 +27,7 @@ def _own_words(agency: Agency) -> tuple[tuple[str, str], ...]:
         (key.replace("_", "-"), phrase)
         for key in Words.model_fields
         if isinstance(phrase := getattr(words, key), str) and phrase != getattr(usual, key)
+        if not (key == "staged" and _EVERYDAY.search(phrase))
     ]
     kinds = [(kind.value, phrase) for kind, phrase in words.kinds.items()]
     added = [(meaning, phrase) for meaning, phrases in agency.vocabulary.items() for phrase in phrases]

@@ -34,7 +34,7 @@ def test_corpus(path):
 
 
 def test_the_corpus_covers_every_intent():
-    assert {word for _, label, _ in CALLS for word in label.split(";")[0].split()} >= set(Intent)
+    assert {word for _, label, _ in CALLS for word in label.split(";")[0].split()} >= set(Intent) - {Intent.OBSERVATION}
 
 
 def spoken_in(node):

@@ -157,7 +157,7 @@ def build(play, seat, presses, typed=""):
 @pytest.mark.parametrize(("seat", "presses", "intents", "facts"), CALLS, ids=[call[1] for call in CALLS])
 def test_a_built_call_is_heard_as_meant(play, seat, presses, intents, facts):
     message = hear(build(play, seat, presses), play.record.names, voice=seat)
-    incidental = {Intent.ON_SCENE, Intent.STAGED, Intent.RESPONDING} - set(intents.split())
+    incidental = {Intent.ON_SCENE, Intent.RESPONDING, *[Intent.STAGED] * ("reminder" in intents)} - set(intents.split())
     assert message.intents - incidental == set(intents.split()), message.text
     assert message.unit == seat
     assert message.question is None
