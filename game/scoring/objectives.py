@@ -20,11 +20,13 @@ def check_objectives(sheet: Sheet) -> None:
         rule, deadline, at = objective_rule(objective), due(record.drill, objective), _met_at(sheet, objective)
         passive = objective.goal is Goal.KEEP_RESERVE
         if at <= min(deadline, record.now):
-            sheet.met(rule, COMMAND, at, Topic.COMMAND, f"Met: {stated(objective)}", counts=not passive)
+            sheet.met(
+                rule, COMMAND, at, Topic.COMMAND, f"Command met the objective “{stated(objective)}”", counts=not passive
+            )
         elif sheet.overdue(deadline) or record.now >= record.drill.ends:
-            what = f"This was done late, at {clock(at)}" if at < NEVER else f"At {clock(deadline)} this wasn't so"
+            outcome = f"Command did so late, at {clock(at)}" if at < NEVER else "Command didn't"
+            what = f"The briefing said: “{stated(objective)}” {outcome}."
             retry = max(deadline - 2 * sheet.measures.manager_duty, 0)
-            what = f"{what}: {stated(objective)}"
             sheet.fault(
                 Fault.OBJECTIVE_MISSED, rule, COMMAND, deadline, what, _HOW[objective.goal], index, retry_at=retry
             )
