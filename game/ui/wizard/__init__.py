@@ -1,0 +1,1 @@
+"""Entering a department's own guideline, by answering questions."""
