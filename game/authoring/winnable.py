@@ -8,6 +8,7 @@ from game.content.drills import Drill
 from game.content.maps import cells_of
 from game.content.runs import Run
 from game.content.terms import COMMAND, clock, listed
+from game.scoring.findings import Finding, Source
 from game.scoring.grading import grade
 from game.simulation.simulation import model_answer
 
@@ -22,11 +23,10 @@ def concerns(drill: Drill, agencies: Iterable[Agency]) -> list[str]:
     lost: dict[str, list[str]] = {}
     for agency in suited:
         if faults := grade(model_answer(drill, agency).run()).faults:
-            lost.setdefault(faults[0].what, []).append(agency.name)
+            lost.setdefault(_explained(faults[0]), []).append(agency.name)
     found = [
-        f"It can't be won under {listed(names)}. Even a crew that follows the guideline is faulted: {what} "
-        "Try more time, more room, or other entry points."
-        for what, names in lost.items()
+        f"It can't be won under {'any guideline' if len(names) == len(suited) > 1 else listed(names)}. {why}"
+        for why, names in lost.items()
     ]
     if idle := [agency.name for agency in suited if grade(Run(drill=drill, agency=agency)).passes()]:
         found.append(
@@ -40,6 +40,12 @@ def concerns(drill: Drill, agencies: Iterable[Agency]) -> list[str]:
         for event in drill.events
         if event.at > drill.ends
     ]
+
+
+def _explained(fault: Finding) -> str:
+    if fault.source is Source.DRILL:
+        return f"An objective can't be met. {fault.what} Add units, allow more time, or ask for less."
+    return f"Even a perfect crew is faulted. {fault.what} Try more time, more room, or other entry points."
 
 
 def _cut_off(drill: Drill) -> Iterator[str]:

@@ -19,7 +19,6 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
 
 
 def run(args: argparse.Namespace) -> int:
-    from game.authoring.winnable import concerns
     from game.content.drills import Drill
     from game.content.library import Library
 
@@ -33,6 +32,8 @@ def run(args: argparse.Namespace) -> int:
             continue
         print(f"{path}: OK ({type(content).__name__.removeprefix('Town').lower()})")
         if isinstance(content, Drill):
+            from game.authoring.winnable import concerns  # The whole engine, which a refusal shouldn't wait for.
+
             for concern in concerns(content, library.each("agencies", library.agency)[0].values()):
                 print(f"{path}: warning: {concern}")
     return status

@@ -34,7 +34,7 @@ def test_a_staging_lot_that_touches_no_street(drill, shipped_agencies):
 def test_an_objective_that_cannot_be_met(drill, shipped_agencies):
     draft = added(changed(drill, player="Command"), "objectives", Objective(goal="keep-reserve", kind="tender", by=200))
     only_one = changed(draft, agencies="lake-county")
-    assert concerns(only_one, shipped_agencies)[0].startswith("It can't be won under Lake County.")
+    assert concerns(only_one, shipped_agencies)[0].startswith("It can't be won under Lake County. An objective")
 
 
 @pytest.mark.parametrize(("ends", "passes"), [(5, True), (200, False)])

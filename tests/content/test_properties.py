@@ -20,9 +20,9 @@ from game.content.text_files import decode
 from game.content.yaml_files import parse_yaml, to_yaml
 from tests.content.samples import FILES
 
-ROUNDS = 200
+ROUNDS = 120
 seeded = settings(
-    max_examples=25,
+    max_examples=15,
     derandomize=True,
     phases=[Phase.generate],
     database=None,

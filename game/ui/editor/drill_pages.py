@@ -116,7 +116,7 @@ def objective(form: Form, ref: Ref) -> None:
         form.time("By", "by", blank="The end of the drill")
     if goal in _COUNTED:
         form.choice("Kind", "kind", {None: "Any company", **KINDS})
-        form.number("How many", "count", 1, 99)
+        form.number("Companies", "count", 1, 99)
     elif goal in (Goal.CALL_ALARM, Goal.CALL_BOX):
         form.stepper("Alarm", max(2, form.value("count")), range(2, 10), lambda d, n: form.subject.set(d, "count", n))
     form.text("Why", "why", hint="Shown in the debrief")

@@ -24,7 +24,7 @@ def map_settings(form: Form) -> None:
     form.choice("Setting", "terrain", {"town": "Town", "city": "City", "country": "Country"})
     for axis, label in enumerate(("Width", "Height")):
         form.stepper(label, town.size[axis], range(12, limits.MAP_SIDE + 1, 4), partial(_resized, axis), " cells")
-    form.number("A block is", "block_feet", 60, 5280, 30, " feet")
+    form.number("Block length", "block_feet", 60, 5280, 30, " feet")
     form.number("North", "north", -360, 360, 15, "°")
     form.note(f"A cell is {town.cell_feet} feet. Staging distances are judged by the length of a block.")
     if town.credit:

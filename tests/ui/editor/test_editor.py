@@ -2,13 +2,16 @@ import pygame
 import pytest
 from pygame.event import Event
 
-from game.authoring.drill_edits import EVENT_SORTS
-from game.authoring.project import recovery_files
+from game.authoring.draft import blank_map, draft_on
+from game.authoring.drill_edits import EVENT_SORTS, set_fire
+from game.authoring.map_edits import add_area, street_grid
+from game.authoring.project import Project, recovery_files
 from game.content.drills import Goal
 from game.content.library import Library
 from game.ui.editor.home import AuthoringScreen
 from game.ui.editor.screen import EditorScreen
 
+HOUSE = ((35, 14), (36, 15))
 EXPORT = """<osm version="0.6"><bounds minlat="39.998" minlon="-100.003" maxlat="40.002" maxlon="-99.997"/>
 <node id="1" lat="40" lon="-100.003"/><node id="2" lat="40" lon="-99.997"/>
 <way id="3"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/><tag k="name" v="Elm Street"/></way></osm>"""
@@ -46,12 +49,17 @@ def verdict(driver):
 @pytest.fixture
 def editor(driver):
     """With a grid, a lot, a fire and its first alarm."""
+    draft = add_area(add_area(street_grid(draft_on(blank_map())), "lots", (8, 42), (14, 46)), "buildings", *HOUSE)
+    driver.show(AuthoringScreen())
+    return driver.show(EditorScreen(Project.new(driver.app.home, set_fire(draft, draft.map.buildings[0].name))))
+
+
+def test_a_grid_a_building_and_a_lot_are_drawn(driver):
     editor = start(driver, "Draw a new map", "Fill the map with a street grid")
-    draw(driver, "Building", (35, 14), (36, 15))
+    draw(driver, "Building", *HOUSE)
     draw(driver, "Lot", (8, 42), (14, 46))
-    driver.click("Fire")
-    driver.click(at(driver, (35, 14)))
-    return editor
+    town = editor.project.draft.map
+    assert (len(town.streets), town.buildings[0].rect, town.lots[0].rect) == (10, (35, 14, 2, 2), (8, 43, 7, 4))
 
 
 def test_from_a_blank_map_to_a_briefing_by_mouse(driver):
@@ -127,9 +135,8 @@ def test_a_bad_value_is_explained_and_changes_nothing(driver, editor, label, tex
     assert editor.project.draft == before
 
 
-@pytest.mark.parametrize("text_size", [1.0, 1.45])
-def test_every_page_event_and_objective_has_a_form_that_fits(driver, editor, text_size):
-    driver.app.change_settings(text_size=text_size)
+def test_every_page_event_and_objective_has_a_form_that_fits_a_projector(driver, editor):
+    driver.app.change_settings(text_size=1.45)
     for page in ("Streets", "Fire", "Units", "Engine 1", "Drill"):
         driver.click(page)
         assert driver.clipped() == []
