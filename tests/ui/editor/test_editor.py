@@ -206,3 +206,11 @@ def test_a_dropped_export_becomes_a_map_after_a_mistyped_address(driver, tmp_pat
     assert isinstance(driver.screen, EditorScreen)
     assert driver.screen.project.unsaved
     assert driver.screen.project.draft.map.streets[0].name == "Elm Street"
+
+
+def test_a_dropped_guideline_is_copied_in_and_opened_in_the_wizard(driver, tmp_path):
+    (tmp_path / "ours.yaml").write_text("extends: salt-river\nname: Our Department\n")
+    start(driver)
+    driver.drop(tmp_path / "ours.yaml")
+    assert type(driver.screen).__name__ == "GuidelineWizard"
+    assert Library(driver.app.home).agency("ours").name == "Our Department"
