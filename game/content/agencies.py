@@ -100,6 +100,14 @@ class Agency(Model):
                 if isinstance(change, dict):
                     stated.append((rule_id, Rule.model_validate(rules.get(rule_id, {}) | change)))
 
+        distances = {key for key, rule in self.rules.items() if rule.check is Check.DISTANCE}
+        if any(own.check is Check.DISTANCE and key not in distances for key, own in stated) or any(
+            not isinstance(change := changes[key], dict) or change.keys() & set(_DISTANCES)
+            for key in distances & changes.keys()
+        ):
+            for rule in rules.values():
+                rule["says"] = rule["says"].replace(" about a block out", "")
+
         def stands(rule_id: str) -> bool:
             rule = self.rules[rule_id]
             # A changed rule keeps its place in the order, so only a new one can hide a rule of its own check.

@@ -20,16 +20,16 @@ WORDS = {
     "level_three": ("Level III", "Level 3"),
     "dispatch": ("Dispatch", "County, Firecom"),
     "manager": ("Who runs the area", "Staging Officer"),
-    "incident_channel": ("Incident channel", "Fireground 3"),
+    "incident_channel": ("Incident channel", "Such as Fireground 3"),
     "staging_channel": ("Staging channel", "Blank if you have none"),
 }
 KINDS = {
-    Kind.ENGINE: "pumper, wagon",
-    Kind.TRUCK: "ladder, quint",
-    Kind.AMBULANCE: "medic, rescue",
+    Kind.ENGINE: "pumper",
+    Kind.TRUCK: "quint",
+    Kind.AMBULANCE: "rescue",
     Kind.TENDER: "tanker",
     Kind.SQUAD: "rescue engine",
-    Kind.CHIEF: "battalion, district",
+    Kind.CHIEF: "battalion",
 }
 
 
@@ -91,7 +91,7 @@ def outline(agency: Agency) -> str:
         going = listed([forms[answer].format(kind) for kind, answer in kinds.items() if answer in forms])
     return (
         f"Going in: {going}. Says “{agency.words.staged}”. If forgotten: {said('forgotten')}. "
-        f"Checks in {said('check-in')}."
+        f"Check-in: {said('check-in')}."
     )
 
 

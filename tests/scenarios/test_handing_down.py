@@ -1,0 +1,55 @@
+"""What a file inherits from the agency that it extends."""
+
+import pytest
+
+from tests.scenarios.guideline_examples import LIBRARY
+
+OWN = {"clause": "1", "weight": "major", "says": "Ours.", "why": "Ours."}
+
+
+def inherited(parent, **heir):
+    return LIBRARY.agency(parent).handed_down(heir)["rules"]
+
+
+def test_an_inherited_clause_says_whose_it_is_and_credits_stay_behind():
+    rules = inherited("highland-park")
+    assert rules["staged-report"]["clause"] == "from Highland Park 5.4"
+    assert "reference-tempe" not in rules
+
+
+def test_wording_that_a_change_makes_untrue_is_dropped():
+    rule = inherited("jackson-hole", rules={"staged-report": {"parts": ["unit", "crew"]}})["staged-report"]
+    assert (rule["clause"], rule["says"]) == ("Department rule", "The department's own terms: parts unit, crew.")
+    assert "reading" not in rule
+
+
+@pytest.mark.parametrize("change", [{"at_least": "500 feet"}, "off"])
+def test_no_trace_is_left_of_a_distance_that_was_changed(change):
+    assert "a block out" in inherited("salt-river")["everyone-else"]["says"]
+    rules = inherited("salt-river", rules={"a-block-out": change})
+    assert "block" not in rules["everyone-else"]["says"]
+    assert change == "off" or "about" not in rules["a-block-out"]
+
+
+def test_the_heirs_words_replace_the_parents():
+    rules = inherited("lake-county", words={"staging_channel": "Blue 2", "level_two": "Base", "staged": "on deck"})
+    assert "works on Blue 2" in rules["tac-five"]["says"]
+    assert rules["automatic"]["says"].startswith("Level I applies")
+    assert rules["automatic"]["says"].endswith("until Base is started.")
+    assert '"on deck"' in rules["staged-report"]["says"]
+
+
+@pytest.mark.parametrize(
+    ("heir", "gone"),
+    [
+        ({"rules": {"staged-report": {"parts": ["unit", "ask"]}}}, {"no-asking"}),
+        ({"words": {"staging_channel": "none"}}, {"tac-five"}),
+        (
+            {"rules": {"two": {"check": "posture", "who": {"kinds": "engine", "order": [1, 2]}, "go": "scene", **OWN}}},
+            {"first-engine", "second-engine"},
+        ),
+        ({"rules": {"far": {"check": "distance", "when": {"incident": "hazmat"}, "about": "3 blocks", **OWN}}}, set()),
+    ],
+)
+def test_only_rules_that_the_heir_overrules_are_dropped(heir, gone):
+    assert inherited("lake-county").keys() - inherited("lake-county", **heir).keys() == gone
