@@ -157,11 +157,11 @@ class Who(Model):
 
     kinds: Kinds = ()
     company: bool | None = None
-    role: Role | Literal["none"] | None = None
+    role: Role | Annotated[Literal["none"], Word] | None = None
     als: bool | None = None
     alarm: Annotated[Literal["first", "later"], Word] | None = None
     order: Annotated[tuple[Count, ...], OneOrMore] = ()  # 1 is the first to arrive, of those that fit the keys above.
-    among: Kinds | Literal["all", "companies"] = ()  # Count `order` among these instead.
+    among: Kinds | Annotated[Literal["all", "companies"], Word] = ()  # Count `order` among these instead.
     at: Annotated[tuple[Annotated[Posture, Word], ...], OneOrMore] = ()
 
     @property
