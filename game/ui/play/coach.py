@@ -12,12 +12,13 @@ class Coach:
 
     saves = True  # Whether the attempt goes in the records.
     time_limit: float | None = None  # Wall seconds, counted down in place of the clock. It waits during a call.
+    one_moment = False  # The drill's own clock stands still, and the controls that would move it are gone.
 
     def follow(self, play: Playthrough) -> None:
         """Called at the start, and after each action, prompt, Continue and undo."""
 
     def draw(self, ui: Ui, area: Rect, play: Playthrough) -> None:
-        """Cut a card off the top of `area`, a column over the map's left side."""
+        """Cut a card off the top of `area`, the panel beside the map."""
 
     def highlight(self, play: Playthrough) -> str:
         """The label of a control to ring, such as "Map", "Radio call", "Send", "Continue", "Staged" or "Next"."""

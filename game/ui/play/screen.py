@@ -30,8 +30,6 @@ from game.ui.play.seats import open_seats
 from game.ui.play.speech import Speech
 from game.ui.screen import Screen
 
-_CARDS_WIDTH = 340
-
 
 class PlayScreen(Screen):
     """Replays the run's actions up to `start_at`, and plays on. `attempt` is an unfinished one to carry on saving.
@@ -73,7 +71,7 @@ class PlayScreen(Screen):
         play, coach = self.play, self.coach
         self._saving.spend(seconds)
         if not (self.desk.is_busy or self._speech.is_busy or coach.holds_clock(play)):
-            play.tick(seconds)
+            play.tick(0 if coach.one_moment else seconds)
             if self._time_left is not None and not play.paused:
                 self._time_left = max(0, self._time_left - seconds)
         self.desk.refresh()
@@ -92,9 +90,10 @@ class PlayScreen(Screen):
             self.app.close(self)
             self._on_finish(run)
         else:
-            from game.ui.debrief.screen import DebriefScreen  # It opens this screen in turn.
+            from game.ui.debrief.screen import DebriefScreen  # These open this screen in turn.
+            from game.ui.learn.sitting import exam_holding
 
-            self.app.replace(DebriefScreen(run))
+            self.app.replace(exam_holding(self.app, self._attempt) or DebriefScreen(run))
 
     def draw(self, ui: Ui, area: Rect) -> None:
         self._is_away &= not ui.input.activated
@@ -106,7 +105,8 @@ class PlayScreen(Screen):
         console.draw_console(ui, below, self.desk, self._speech)
         inside = ui.panel(side, pad=12)
         ui.box(Rect(side.topleft, (1, side.h)), theme.BACKGROUND, radius=0)
-        if self.desk.hint:  # Here it can't cover the place that it marks.
+        self.coach.draw(ui, inside, self.play)  # Here a card can't cover the place that it marks.
+        if self.desk.hint:
             draw_hint(ui, inside, self.desk, self.desk.hint)
         self._boards.draw(ui, inside)
         self._log.draw(ui, inside)
@@ -154,7 +154,9 @@ class PlayScreen(Screen):
         with ui.top_bar(area, record.drill.title, chips, back="Leave") as bar:
             if ui.button(bar, "?", cut="right", hotkey="f1", tooltip="How to play"):
                 self.app.push(Help())
-            if ui.button(bar, "End", cut="right", hotkey="f10", tooltip="End the drill now"):
+            if not self.coach.one_moment and ui.button(
+                bar, "End", cut="right", hotkey="f10", tooltip="End the drill now"
+            ):
                 self._ask_to_end("End the drill now?", "")
             if self._has_instructor and ui.button(bar, "Add event", cut="right", hotkey="f6"):
                 Instructor(self.desk, self.app.push).open()
@@ -163,10 +165,12 @@ class PlayScreen(Screen):
             self._draw_clock(ui, bar)
 
     def _draw_clock(self, ui: Ui, bar: Rect) -> None:
-        play = self.play
-        if ui.button(bar, "Next", cut="right", hotkey="f5", tooltip="Jump to the next decision"):
+        play, runs = self.play, not self.coach.one_moment
+        if runs and ui.button(bar, "Next", cut="right", hotkey="f5", tooltip="Jump to the next decision"):
             self._jump()
-        if ui.button(bar, f"{FAST}×", cut="right", selected=play.speed == FAST, hotkey="f4", tooltip="Fast forward"):
+        if runs and ui.button(
+            bar, f"{FAST}×", cut="right", selected=play.speed == FAST, hotkey="f4", tooltip="Fast forward"
+        ):
             play.speed = 1 if play.speed == FAST else FAST
         stopped = play.paused or play.is_waiting or self.desk.is_busy
         label = "Play" if play.paused else "Pause"  # The banner's button has first call on Space.
@@ -188,12 +192,11 @@ class PlayScreen(Screen):
         covered = tuple((each.x, each.y, each.w, each.h) for each in self._covered)
         self.map.view.draw(ui.surface, rect, replace(scene, covered=covered), ui.scale, ui.input.now)
         area = ui.inset(rect, 10)
-        banner = draw_banner(ui, area, desk, self._jump)
-        cards = ui.cut(area.copy(), "left", _CARDS_WIDTH)
-        self.coach.draw(ui, cards, play)
+        has_banner = play.paused or not self.coach.one_moment
+        banner = draw_banner(ui, area, desk, self._jump) if has_banner else Rect(area.topleft, (0, 0))
         foot = ui.inset(foot, 10)
         foot = console.draw_tray(ui, foot, desk, desk.tray) if desk.tray else self.map.draw_tools(ui, foot)
-        self._covered = [banner, foot, Rect(area.topleft, (cards.w, cards.top - area.top))]
+        self._covered = [banner, foot]
 
     def _follow_tray(self, ui: Ui) -> None:
         """The keyboard goes into a tray that opens, and to the text line when a phrase is done."""

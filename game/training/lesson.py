@@ -1,0 +1,113 @@
+"""The first lesson: its drill, and what to teach at any moment of it.
+
+Nothing here knows a guideline. Each step is what a good officer would do next, in the words of the rule that asks it.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from enum import IntEnum, auto
+
+from game.content import folders
+from game.content.agencies import Agency
+from game.content.drills import Drill
+from game.content.events import Assign
+from game.content.library import Library
+from game.content.rules import Posture
+from game.content.runs import Run
+from game.scoring.findings import Finding
+from game.scoring.grading import grade_so_far
+from game.simulation.crews.advice import Advice
+from game.simulation.record import NEVER, Rig
+from game.simulation.simulation import Simulation, model_answer
+
+_ORDERS_AFTER = 100  # Seconds from arriving: enough to park anywhere, and for the report to fall due.
+_THE_HYDRANT, _TASK = (48, 30), "take the hydrant at Union Avenue and supply Engine 1"
+
+
+class Chapter(IntEnum):
+    WELCOME = auto()
+    FIRST_IN = auto()
+    FIRST_REPORT = auto()
+    LATER_UNIT = auto()
+    LATER_REPORT = auto()
+    ORDERS = auto()
+    DONE = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """With no advice and no mistake, there is nothing to do but go on to the next decision."""
+
+    chapter: Chapter
+    title: str
+    text: str
+    advice: Advice | None = None
+    mistake: Finding | None = None
+
+
+def lesson_run(library: Library, agency: Agency) -> Run:
+    drill = library.drill(str(folders.shipped("scenarios") / "lesson.yaml"))
+    first, truck, *later = drill.units
+    rigs = model_answer(drill, agency).record.rigs
+    held = (unit for unit in later if any(stop.posture is Posture.LEVEL_ONE for stop in rigs[unit.name].stops))
+    unit = next(held, later[0])
+    orders = Assign(at=unit.arrives + _ORDERS_AFTER, assign=unit.name, to=_THE_HYDRANT, task=_TASK)
+    cast = {"units": (first, truck, *later[: later.index(unit) + 1]), "player": (first.name, unit.name)}
+    return Run(drill=drill.model_copy(update={**cast, "events": (orders,)}), agency=agency, mode="practice")
+
+
+def welcome(drill: Drill, agency: Agency) -> Step:
+    text = (
+        "If every rig drove up to a fire, the street would jam, and none could be sent where it is needed. "
+        "So the first few go in, and the rest stop short, say where they are, and wait for orders. That is staging.\n"
+        f"Under {agency.name}, a unit that waits is “{agency.words.staged}”. "
+        f"You will bring in {drill.seats[0]}, and then {drill.seats[-1]}."
+    )
+    return Step(Chapter.WELCOME, "What is staging?", text)
+
+
+def step_at(simulation: Simulation, excused: Collection[Finding] = ()) -> Step:
+    """`excused` are the mistakes that the trainee has chosen to leave as they are."""
+    record = simulation.record
+    first, later = (record.rigs[seat] for seat in record.seats)
+    rig = later if later.arrives <= record.now else first
+    chapter = _chapter(rig, rig is first, record.now)
+    passed = {(finding.unit, finding.kind) for finding in excused}
+    if mistake := next((f for f in grade_so_far(simulation).faults if (f.unit, f.kind) not in passed), None):
+        return Step(chapter, mistake.kind.heading, f"{mistake.what} {mistake.why}", mistake=mistake)
+    if chapter is Chapter.ORDERS and rig.legs and rig.legs[-1].set_off >= rig.orders[-1].at and _parked(rig):
+        text = (
+            "You placed two rigs, made their calls, and waited for orders. "
+            f"The course takes {record.agency.name}’s guideline one idea at a time, from here to Command."
+        )
+        return Step(Chapter.DONE, "That is staging", text)
+    if rig.legs and not _parked(rig):
+        return Step(chapter, f"{rig.name} is driving", "You never have to sit and watch the clock.")
+    if advice := simulation.hint(rig.name):
+        return Step(chapter, _title(advice, rig, chapter), advice.reason, advice)
+    if rig is first:
+        return Step(chapter, "On to the next decision", f"{rig.name} is done. The computer brings in the truck.")
+    text = f"{rig.name} stays where it is, and off the radio, until Command has a job for it."
+    return Step(chapter, "Now wait for orders", text)
+
+
+def _parked(rig: Rig) -> bool:
+    return bool(rig.stops) and rig.stops[-1].at >= rig.legs[-1].set_off and rig.stops[-1].left == NEVER
+
+
+def _chapter(rig: Rig, is_first: bool, now: float) -> Chapter:
+    if is_first:
+        return Chapter.FIRST_REPORT if rig.stops else Chapter.FIRST_IN
+    if rig.assigned_at(now):
+        return Chapter.ORDERS
+    return Chapter.LATER_REPORT if rig.stops else Chapter.LATER_UNIT
+
+
+def _title(advice: Advice, rig: Rig, chapter: Chapter) -> str:
+    if chapter is Chapter.ORDERS:
+        return "Now go to work" if advice.move else "Command has a job for you"
+    if advice.move:
+        return f"{rig.name} is first to arrive" if chapter is Chapter.FIRST_IN else f"Where does {rig.name} go?"
+    if advice.call:
+        return "Say that you are here" if rig.stops else "Call on the way in"
+    return "One more duty"

@@ -1,0 +1,1 @@
+"""The ways to learn: the first lesson, the course, endless drills, weak spots, quick calls and the exam."""

@@ -1,0 +1,155 @@
+"""The first lesson: a card over the real play screen that says what to do, why, and with which control."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from pygame import Rect
+
+from game.scoring.findings import Finding
+from game.simulation.crews.advice import Advice
+from game.training.lesson import Chapter, lesson_run, step_at, welcome
+from game.ui.debrief.marks import cited
+from game.ui.kit import theme
+from game.ui.kit.frame import Ui
+from game.ui.learn.course import CourseScreen
+from game.ui.mapview import Scene, Shade, Tone
+from game.ui.menu.agencies import remembered
+from game.ui.play import console
+from game.ui.play.coach import Coach
+from game.ui.play.desk import Desk
+from game.ui.play.playthrough import Playthrough
+from game.ui.play.screen import PlayScreen
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+
+def start_lesson(app: "App") -> None:
+    def to_the_course(_: object) -> None:
+        app.change_settings(lesson_done=True)
+        app.push(CourseScreen())
+
+    agency = remembered(app)
+    assert agency, "The menu asks for an agency first."
+    tutor = Tutor(app)
+    screen = PlayScreen(lesson_run(app.library, agency), coach=tutor, on_finish=to_the_course)
+    tutor.sit_at(screen.desk)
+    app.push(screen)
+
+
+class Tutor(Coach):
+    saves = False
+
+    def __init__(self, app: "App") -> None:
+        self._app = app
+        self._excused: list[Finding] = []
+        self._begun = self._finished = False
+        self._shade: Shade | None = None
+        self._misheard = False
+
+    def sit_at(self, desk: Desk) -> None:
+        self._desk = desk
+        self.step = welcome(desk.play.record.drill, desk.play.record.agency)
+
+    def follow(self, play: Playthrough) -> None:
+        actions, before = play.simulation.actions, self.step
+        self._begun |= bool(actions)
+        if not self._begun:
+            return
+        self.step = step = step_at(play.simulation, self._excused)
+        unchanged = (step.title, step.text) == (before.title, before.text)
+        spoke = bool(actions) and actions[-1].at >= play.now and bool(actions[-1].say or actions[-1].tell)
+        self._misheard = unchanged and spoke
+        self._shade = None
+        if step.mistake and (cells := step.mistake.right_cells()):
+            self._shade = Shade(cells, Tone.GOOD, "Anywhere here is right")
+        elif step.advice and step.advice.move and step.chapter is not Chapter.ORDERS:  # An order has its own mark.
+            self._shade = Shade(frozenset({step.advice.move}), Tone.GOOD, "Park here")
+        if step.chapter is Chapter.DONE:
+            self._app.change_settings(lesson_done=True)
+
+    def holds_clock(self, play: Playthrough) -> bool:
+        step = self.step
+        return bool(step.advice or step.mistake) or step.chapter in (Chapter.WELCOME, Chapter.DONE)
+
+    def is_done(self, play: Playthrough) -> bool:
+        return self._finished
+
+    def decorate(self, scene: Scene, play: Playthrough) -> Scene:
+        return replace(scene, shades=(*scene.shades, self._shade)) if self._shade else scene
+
+    def highlight(self, play: Playthrough) -> str:
+        advice = self.step.advice
+        if advice and advice.call:
+            return "Send" if self._desk.text.strip() else console.TEXT_LINE
+        if advice and advice.do:
+            return Desk.label_of(advice.do)
+        return "" if self.holds_clock(play) else "Next"
+
+    def draw(self, ui: Ui, area: Rect, play: Playthrough) -> None:
+        step = self.step
+        ink = theme.AMBER if step.mistake else theme.BLUE
+        with ui.growing_card(area, theme.AMBER_TINT if step.mistake else theme.BLUE_TINT, ink) as card:
+            ui.paragraph(card, step.title, 16, ink, bold=True, gap=4)
+            ui.paragraph(card, step.text, 14, gap=2)
+            if (source := step.mistake or step.advice) and source.clause:
+                ui.paragraph(card, cited(play.record.agency, source.clause), theme.CAPTION, theme.MUTED, gap=2)
+            ui.cut(card, "top", 4)
+            if how := self._how(play):
+                ui.paragraph(card, how, 14, bold=True, gap=8)
+            self._draw_buttons(ui, ui.cut(card, "top", 32), play)
+
+    def _how(self, play: Playthrough) -> str:
+        step, advice = self.step, self.step.advice
+        if step.mistake:
+            return step.mistake.instead
+        if advice is None:
+            return "" if self.holds_clock(play) else "Press Next, at the top, to jump to the next decision."
+        if advice.move:
+            return "Click the green mark on the map to park there. The arrow keys and Enter work too."
+        if advice.call:
+            if self._misheard:
+                return f"That wasn't the call: the log shows how it was heard. Try “{advice.call.text}”"
+            way = "Type it in your own words, or build it with the Say buttons. Then press Send."
+            return f"Say: “{advice.call.text}”\n{way}" + " Choose In person first." * (advice.channel is None)
+        return f"Press {Desk.label_of(advice.do)}, in the Do row under the map." if advice.do else ""
+
+    def _draw_buttons(self, ui: Ui, row: Rect, play: Playthrough) -> None:
+        step = self.step
+        if step.chapter is Chapter.WELCOME:
+            self._begun |= ui.button(row, "Begin", "primary", cut="left", hotkey="enter").clicked
+            self._finished |= ui.button(row, "Skip the lesson", "quiet", cut="right").clicked
+            if self._begun:
+                self.follow(play)
+        elif step.chapter is Chapter.DONE:
+            self._finished |= ui.button(row, "Go to the course", "primary", cut="left", hotkey="enter").clicked
+        else:
+            if step.mistake and ui.button(row, "Try it again", "primary", cut="left", icon="undo", hotkey="enter"):
+                self._desk.rewind(step.mistake.retry_at)
+                self.follow(play)
+            elif ui.button(row, "Skip this step", "quiet", cut="right"):
+                self._skip(play)
+                self.follow(play)
+        ui.label(row, f"{step.chapter} of {len(Chapter)}", theme.CAPTION, theme.MUTED)
+
+    def _skip(self, play: Playthrough) -> None:
+        step, desk = self.step, self._desk
+        desk.text = ""
+        desk.put_down()
+        with desk.trying():
+            if step.mistake:
+                self._excused.append(step.mistake)
+            elif step.advice:
+                _carry_out(play, step.advice)
+            else:
+                play.jump()
+
+
+def _carry_out(play: Playthrough, advice: Advice) -> None:
+    play.seat = advice.actor
+    if advice.move:
+        play.move(advice.move)
+    elif advice.call:
+        play.say(advice.call.text, advice.channel)
+    elif advice.do:
+        play.do(advice.do, advice.to)
