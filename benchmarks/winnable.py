@@ -45,14 +45,18 @@ def sweep(agency: Agency, town: TownMap | None, seeds: range) -> bool:
 
 def aim(agency: Agency, seeds: range) -> bool:
     scored = [key for key, rule in agency.rules.items() if rule.weight.scored]
-    missed, took = Counter[str](), []
+    missed, took, longest = Counter[str](), [], 0.0
     for key in scored:
         for seed in seeds:
             start = process_time()
             drill = aimed_at(agency, [key], seed)
             took.append(process_time() - start)
+            longest = max(longest, drill.ends / 60)
             missed[key] += key not in prove(drill, agency)
-    print(f"{agency.id}: {len(took) - missed.total()} of {len(took)} aimed drills exercise their rule; {_speed(took)}")
+    print(
+        f"{agency.id}: {len(took) - missed.total()} of {len(took)} aimed drills exercise their rule; "
+        f"up to {longest:.1f} minutes; {_speed(took)}"
+    )
     for key in +missed:
         print(f"  {missed[key]} × missed {key}")
     return not missed.total()

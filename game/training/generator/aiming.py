@@ -8,6 +8,7 @@ from game.content.problems import BadInputError, Problem, suggest
 from game.content.rules import Check, Posture, Rule
 from game.content.schema import plain_word
 from game.training.generator.dice import Dice
+from game.training.generator.draft import LONGEST
 from game.training.generator.plan import MANAGER, Part, Plan, Seat, Twist
 from game.training.generator.proof import prove
 from game.training.generator.setting import RedrawError
@@ -26,7 +27,7 @@ _POSTURES = {
     **dict.fromkeys((Check.ARRIVAL_REPORT, Check.APPROACH_CALL), _SCENE),
     **dict.fromkeys((Check.DIRECTION_OF_TRAVEL, Check.DISTANCE, Check.LAST_HYDRANT, Check.LAST_TURN), _STAGED),
     **dict.fromkeys((Check.MAIN_ROAD, Check.STAGED_REPORT, Check.NO_ASKING, Check.SILENCE, Check.FORGOTTEN), _STAGED),
-    **dict.fromkeys((Check.HOLD_LEVEL_ONE, Check.CALL_UP, Check.PREPLAN_EXCEPTION), _STAGED),
+    **dict.fromkeys((Check.HOLD_LEVEL_ONE, Check.CALL_UP, Check.PREPLAN_EXCEPTION, Check.OUTSIDE_COMPLEX), _STAGED),
     **dict.fromkeys((Check.AT_HYDRANT, Check.COORDINATE), _SCENE + _STAGED),
     **dict.fromkeys((Check.CRITICAL, Check.READY), _STAGED + _AREA),
     **dict.fromkeys((Check.CHECK_IN, Check.PASSPORT, Check.LIGHTS_OFF, Check.OPTICOM_OFF, Check.REMAIN), _AREA),
@@ -41,6 +42,7 @@ _COMMANDS = (Check.NAME_AREA, Check.DECLARE_AREA, Check.AREA_SITE, Check.NAME_MA
 _TWISTS = {
     Check.TRUCK_PLACE: (Twist.LATE_TRUCK,),
     Check.PREPLAN_EXCEPTION: (Twist.PREPLAN_JOB,),
+    Check.OUTSIDE_COMPLEX: (Twist.COMPLEX,),
     Check.COORDINATE: (Twist.TOGETHER,),
     Check.CALL_UP: (Twist.CALL_UP,),
     Check.FORGOTTEN: (Twist.FORGOTTEN,),
@@ -85,16 +87,23 @@ def _known(agency: Agency, rule_id: str) -> str:
 
 
 def _aimed(agency: Agency, keys: list[str], seed: int) -> Drill | None:
+    """Only an agency's own long deadlines make for a drill of over eight minutes."""
+    too_long: list[Drill] = []
     for attempt in range(_WITH_THE_REST + _ALONE):
         dice = Dice("aimed", seed, keys[0], attempt)
         rules = [agency.rules[key] for key in (keys if attempt < _WITH_THE_REST else keys[:1])]
         try:
             drill = write(dice, agency, plan_for(dice.fork("plan"), rules))
-            if keys[0] in prove(drill, agency):
-                return drill
+            if keys[0] not in prove(drill, agency):
+                continue
         except RedrawError:
             continue
-    return None
+        if drill.ends <= LONGEST:
+            return drill
+        too_long.append(drill)
+        if len(too_long) > _WITH_THE_REST:
+            break
+    return min(too_long, key=lambda drill: drill.ends, default=None)
 
 
 def plan_for(dice: Dice, rules: Sequence[Rule], alone: bool = False) -> Plan:
@@ -114,6 +123,7 @@ def plan_for(dice: Dice, rules: Sequence[Rule], alone: bool = False) -> Plan:
         return Plan(Seat.STAGING, True, (*wanted, Twist.REQUESTS), parts, tuple(aims))
     # A unit that drives in is soon done, and who drives in is best learned by placing them all.
     whole_alarm = not alone and not level_two and (rules[0].check is Check.POSTURE or parts[0].postures == _SCENE)
+    whole_alarm |= rules[0].check is Check.COORDINATE  # A computer-played partner would make the call itself.
     usual = () if alone else (Twist.ASSIGNMENT, Twist.SENT)
     return Plan(Seat.ALL if whole_alarm else Seat.COMPANY, level_two, (*wanted, *usual), parts, tuple(aims))
 

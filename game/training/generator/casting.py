@@ -106,6 +106,8 @@ class _Forecast:
                 return False
             case Check.COORDINATE if rig not in [each for each in self.bounds if each.kind.is_company][:2]:
                 return False
+            case Check.APPROACH_CALL if not self.record.reported_by(rig.arrives):
+                return False  # With nobody there to hear it, the call can be left out.
             case Check.FORGOTTEN if not any(self._could_pass(other, rig) for other in self.bounds):
                 return False
         return sog.rule(rule.check, rig, rig.arrives, posture) is rule

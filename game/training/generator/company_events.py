@@ -8,6 +8,7 @@ from game.content.rules import Posture
 from game.content.terms import Kind
 from game.simulation.record import NEVER, Rig
 from game.simulation.simulation import Simulation
+from game.streets.grid import FEET_PER_SECOND
 from game.training.generator import wording
 from game.training.generator.draft import LONGEST, Draft
 from game.training.generator.plan import Twist
@@ -68,7 +69,7 @@ class CompanyEvents:
         drive = self.record.ground.grid.steps_from(rig.unit.start).get(station.rect[:2]) if station else None
         if station is None or drive is None or rig.unit.alarm == 1:
             return False
-        offered = int(rig.arrives) + drive * self.draft.town.cell_feet // 30 + self.dice.between(20, 30)
+        offered = int(rig.arrives) + drive * self.draft.town.cell_feet // FEET_PER_SECOND + self.dice.between(20, 30)
         self.draft.events += [
             events.LevelThree(at=max(rig.dispatched, rig.arrives - 8), level_three=station.name, units=(rig.name,)),
             events.OtherCall(at=offered, other_call=rig.name, what=wording.other_call(self.dice)),
@@ -77,12 +78,12 @@ class CompanyEvents:
         return True
 
     def _distraction(self, rig: Rig) -> bool:
-        seen = wording.harmless_sight(self.dice, self.draft.events)
+        seen = self.draft.sight(wording.HARMLESS_SIGHTS)
         self.draft.events.append(events.Sees(at=self._next(rig, 8), sees=rig.name, condition=seen))
         return True
 
     def _hazard(self, rig: Rig) -> bool:
-        seen = wording.critical_sight(self.dice, self.draft.incident, self.record.drill.building, _at_area(rig))
+        seen = self.draft.sight(wording.critical_sights(self.draft.incident, self.record.drill.building, _at_area(rig)))
         at = self._next(rig, self.measures.promptly - 5)
         self.draft.events.append(events.Sees(at=at, sees=rig.name, condition=seen, critical=True))
         return True

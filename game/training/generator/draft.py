@@ -2,7 +2,7 @@
 
 from game.content.agencies import Agency
 from game.content.drills import Drill, Objective, Preplan, PreplanException, Unit
-from game.content.events import Alarm, AnyEvent, LevelTwo
+from game.content.events import Alarm, AnyEvent, LevelTwo, Sees
 from game.content.rules import Check, Posture
 from game.content.terms import COMMAND, STAGING, Cell
 from game.simulation.simulation import Simulation, model_answer
@@ -48,6 +48,11 @@ class Draft:
 
     def stars(self, twist: Twist) -> list[str]:
         return [name for part, name in self.cast.stars if twist in part.twists]
+
+    def sight(self, sights: tuple[str, ...]) -> str:
+        """One that no crew has seen yet, while there are any."""
+        seen = {event.condition for event in self.events if isinstance(event, Sees)}
+        return self.dice.pick([sight for sight in sights if sight not in seen] or sights)
 
     def place_to_work(self, rehearsal: Simulation) -> Cell:
         """A free cell on scene, beside which the street stays open."""

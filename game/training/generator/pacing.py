@@ -6,13 +6,15 @@ from game.content.agencies import Agency
 from game.content.events import Sees
 from game.content.rules import Check, Posture, Rule
 from game.scoring.grading import grade_so_far
+from game.simulation import board
 from game.simulation.record import Record
 from game.simulation.simulation import Simulation
 from game.training.generator import wording
 from game.training.generator.draft import LONGEST, SHORTEST, Draft
 
 LONGEST_LULL = 75  # Seconds with nothing to see, hear or do.
-_SLOW_DUTIES = (Check.LOG, Check.POLICE, Check.MINIMUMS, Check.EMS_STAGING, Check.NAME_MANAGER)
+_MOST_HAZARDS = 2
+_SLOW_DUTIES = (Check.LOG, Check.POLICE, Check.MINIMUMS, Check.EMS_STAGING, Check.RETURNING, Check.NAME_MANAGER)
 _REPORTS = (Check.STAGED_REPORT, Check.ARRIVAL_REPORT, Check.CHECK_IN)
 
 
@@ -35,12 +37,19 @@ def ending(draft: Draft, rehearsal: Simulation) -> int:
     for duty in grade_so_far(rehearsal).met:
         if duty.rule and duty.counts:
             firsts.setdefault(duty.rule, duty.at)
+    if (log := rehearsal.sog.rule(Check.LOG)) and (key := rehearsal.sog.id_of(log)) in firsts:
+        # A company that is sent out in time needn't be logged, so the duty hangs on the first that stays.
+        stays = (
+            stop.at for rig, stop in board.in_area(record, record.now) if rig in board.available(record, record.now)
+        )
+        firsts[key] = next(stays, firsts[key])
     deadlines = {key: at + time_allowed(agency, agency.rules[key]) + 5 for key, at in firsts.items()}
     aimed = [at for key, at in deadlines.items() if any(agency.rules[key] is rule for rule in draft.plan.aims[:1])]
     busy = max((action.at for action in rehearsal.actions), default=0)
     parked = max((stop.at for rig in record.rigs.values() for stop in rig.stops if rig.played), default=0)
     scripted = max((event.at for event in draft.events), default=0)
-    wanted = max(SHORTEST, draft.lasts, busy + 35, parked + 15, scripted + 35, *deadlines.values())
+    in_reach = [at for at in deadlines.values() if at <= LONGEST]
+    wanted = max(SHORTEST, draft.lasts, busy + 35, parked + 15, scripted + 35, *in_reach)
     # An agency's own long deadlines may stretch a drill that is aimed at them.
     return -int(-max([min(wanted, LONGEST), *aimed]) // 5) * 5
 
@@ -61,9 +70,10 @@ def fill_lulls(draft: Draft, record: Record, ends: float) -> None:
             parked = list(record.parked(at))
             own = [rig for rig, stop in parked if rig.played and stop.posture is Posture.LEVEL_ONE and not rig.orders]
             working = [rig for rig, stop in parked if not rig.played and stop.posture is Posture.SCENE]
-            if working and not own and not any(isinstance(each, Sees) and each.critical for each in draft.events):
-                seen = wording.critical_sight(draft.dice, draft.incident, record.drill.building, False)
-                draft.events.append(Sees(at=at, sees=working[-1].name, condition=seen, critical=True))
+            hazards = sum(isinstance(each, Sees) and each.critical for each in draft.events)
+            if working and not own and hazards < _MOST_HAZARDS:
+                seen = draft.sight(wording.critical_sights(draft.incident, record.drill.building, False))
+                draft.events.append(Sees(at=at, sees=draft.dice.pick(working).name, condition=seen, critical=True))
             elif own := own or [rig for rig, _ in parked if rig.played]:
-                seen = wording.harmless_sight(draft.dice, draft.events)
+                seen = draft.sight(wording.HARMLESS_SIGHTS)
                 draft.events.append(Sees(at=at, sees=draft.dice.pick(own).name, condition=seen))

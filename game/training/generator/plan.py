@@ -20,7 +20,8 @@ class Seat(StrEnum):
 class Twist(StrEnum):
     """Something that sets a drill apart. Those that are events are scripted in this order."""
 
-    # Who comes, and when
+    # Where it is, who comes, and when
+    COMPLEX = auto()
     TOGETHER = auto()
     CLOSE_BEHIND = auto()
     OUT_OF_ORDER = auto()
@@ -94,7 +95,14 @@ _RESTS_ON = {
     Twist.BOX_ALARM: Check.NAME_AREA,
 }
 # The percentage of drills that get each twist.
-_ARRIVALS = {Twist.TOGETHER: 15, Twist.OUT_OF_ORDER: 25, Twist.LATE_TRUCK: 25, Twist.RIC: 20, Twist.PREPLAN_JOB: 15}
+_ARRIVALS = {
+    Twist.COMPLEX: 8,
+    Twist.TOGETHER: 15,
+    Twist.OUT_OF_ORDER: 25,
+    Twist.LATE_TRUCK: 25,
+    Twist.RIC: 20,
+    Twist.PREPLAN_JOB: 15,
+}
 _WAITING = {Twist.DISTRACTION: 45, Twist.HAZARD: 45, Twist.CALL_UP: 20, Twist.FORGOTTEN: 25, Twist.ASSIGNMENT: 80}
 _LEVEL_TWO = {Twist.EN_ROUTE: 45, Twist.EARLY_ALARM: 15, Twist.BOX_CARD: 60, Twist.STATION: 25, Twist.SENT: 90}
 _STAGING = {

@@ -13,17 +13,21 @@ from game.simulation.spots import truck_still_to_come
 from game.training.generator.pacing import lulls
 from game.training.generator.setting import RedrawError
 
+_TO_ANSWER = 20  # Seconds from the last event to the end.
+
 
 def prove(drill: Drill, agency: Agency) -> frozenset[str]:
     """Returns the ids of the rules that the drill exercises."""
+    if any(event.at > drill.ends - _TO_ANSWER for event in drill.events):
+        raise RedrawError("its events don't fit in eight minutes")
     answer = model_answer(drill, agency)
     result = grade_so_far(answer)
     if faults := result.faults:
         raise RedrawError(f"the model answer is faulted: {faults[0].kind}")
     if lulls(answer.record, drill.ends):
         raise RedrawError("it has dead time")
-    if stuck := next((rig for rig in answer.record.rigs.values() if rig.stops and _stopped_short(rig)), None):
-        raise RedrawError(f"a rig is shut out of its place{' on scene' * stuck.assigned_at(drill.ends)}")
+    if any(rig.stops and _stopped_short(rig) for rig in answer.record.rigs.values()):
+        raise RedrawError("a rig is shut out of its place")
     if grade(Run(drill=drill, agency=agency)).passes():
         raise RedrawError("doing nothing passes")
     return exercised(answer, result)

@@ -22,11 +22,11 @@ def question_for(record: Record, answer: Action, rule: Rule) -> str:
         place = location_of(record.ground.grid, stop.cell)
         situation = f"You are {rig.name}, {place} with a crew of {number(rig.unit.crew)}. {_news(record, stop, rule)}"
     else:
-        situation = _on_the_way(record, rig, rule)
+        situation = _on_the_way(record, rig)
     return f"{situation} {'Where do you park?' if answer.move else 'Make the call.'}"
 
 
-def _on_the_way(record: Record, rig: Rig, rule: Rule) -> str:
+def _on_the_way(record: Record, rig: Rig) -> str:
     incident, unit = record.drill.incident, rig.unit
     fire = "a working fire" if incident.working else "a fire alarm"
     nature = {"medical": "a medical call", "hazmat": "a hazmat call"}.get(incident.type, fire)
@@ -34,13 +34,7 @@ def _on_the_way(record: Record, rig: Rig, rule: Rule) -> str:
     sent = nature + f", on the {ordinal(unit.alarm)} alarm" * bool(record.areas)
     ahead = [other.name for other in record.rigs.values() if other.arrives <= record.now and other is not rig]
     others = f"{listed(ahead)} {'are' if len(ahead) > 1 else 'is'} ahead of you." if ahead else "You are the first."
-    if rule.check is Check.COORDINATE:
-        partner = min(
-            (other for other in record.rigs.values() if other is not rig),
-            key=lambda other: abs(other.arrives - rig.arrives),
-        )
-        others = f"{partner.name} is arriving at the same moment."
-    elif record.areas:
+    if record.areas:
         others = f"Command has set up a staging area at {record.areas[-1].site.name}."
     return f"You are {who}, coming from the {direction_of(record.ground, unit.start)} to {sent}. {others}"
 

@@ -1,6 +1,6 @@
 """Quick calls: one moment from a drill, with one placement or one call to make."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from game.content.agencies import Agency
@@ -23,7 +23,7 @@ SECONDS, SET = 15, 10
 _DRAFTS = 3  # For one rule, before the next is tried.
 _PLACEMENTS = (Check.POSTURE, Check.LEVEL_TWO_POSTURE, *TESTS)
 _CALLS = (
-    *(Check.STAGED_REPORT, Check.ARRIVAL_REPORT, Check.APPROACH_CALL, Check.COORDINATE, Check.CRITICAL),
+    *(Check.STAGED_REPORT, Check.ARRIVAL_REPORT, Check.APPROACH_CALL, Check.CRITICAL),
     *(Check.FORGOTTEN, Check.CHECK_IN, Check.CALL_WHEN_SENT, Check.MANAGER_REPORT, Check.SEND_COMPANY),
     *(Check.ADVISE_COMMAND, Check.STATUS_REPORT, Check.WAY_IN),
 )
@@ -47,6 +47,11 @@ class QuickCall:
     @property
     def is_placement(self) -> bool:
         return self.answer.move is not None
+
+    def is_answered(self, actions: Sequence[Action]) -> bool:
+        """Whether the trainee has added an action of the sort that was asked for."""
+        added = actions[len(self.run.actions) :]
+        return any(action.move if self.is_placement else action.say or action.tell for action in added)
 
     def judge(self, run: Run) -> Grade:
         """The grade for what the trainee added. The rig finishes driving, and later duties don't count."""
@@ -74,7 +79,7 @@ class QuickCall:
 
 
 def quick_calls(seed: int, agency: Agency) -> Iterator[QuickCall]:
-    """A set of ten, each made as it is asked for. Placements and calls take turns, each under another clause."""
+    """A set of ten, each made as it is asked for. Placements and calls take turns, and clauses seldom repeat."""
     return (quick_call(SET * seed + place, agency) for place in range(SET))
 
 
@@ -132,8 +137,7 @@ def _cut(dice: Dice, agency: Agency, key: str) -> QuickCall:
     moment = {"events": tuple(event for event in drill.events if event.at <= answer.at), "objectives": ()}
     ends = answer.at + time_allowed(agency, rule) + agency.measures.manager_duty
     run = Run(drill=drill.model_copy(update={**moment, "ends": ends}), agency=agency, actions=model.actions[:index])
-    on_the_way = rule.check in (Check.APPROACH_CALL, Check.COORDINATE)
-    drive_on = [action for action in model.actions[index:] if action.move and on_the_way][:1]
+    drive_on = [action for action in model.actions[index:] if action.move and rule.check is Check.APPROACH_CALL][:1]
     question = question_for(Simulation.of(run, answer.at).record, answer, rule)
     call = QuickCall(run, answer.at, question, answer, key, tuple(drive_on))
     right = call.judge(run.model_copy(update={"actions": (*run.actions, answer)}))

@@ -8,7 +8,7 @@ from itertools import takewhile
 from game.content import folders
 from game.content.agencies import Agency
 from game.content.library import Library
-from game.content.maps import Building, Lot, TownMap
+from game.content.maps import Building, Lot, TownMap, cells_of
 from game.content.rules import Check, feet_of
 from game.content.schema import plain_word
 from game.content.terms import Cell
@@ -18,6 +18,7 @@ from game.streets.grid import FEET_PER_SECOND
 from game.streets.routes import route
 from game.streets.sites import feet_to_site, lot_site
 from game.training.generator.dice import Dice
+from game.training.generator.plan import Plan, Seat, Twist
 
 # Named here, and not read from a folder, since a code has to mean the same map on every machine.
 MAPS = ("civic-center", "county-road", "main-street", "oak-hill", "parkside", "railyard", "willow-bend")
@@ -73,10 +74,12 @@ def shipped_id(town: TownMap) -> str | None:
     return next((each for each in sorted(MAPS, key=lambda each: each != name) if shipped_map(each) == town), None)
 
 
-def draw_setting(dice: Dice, agency: Agency, town: TownMap | None, needs_area: bool) -> Setting:
-    town = town or shipped_map(dice.pick(MAPS))
+def draw_setting(dice: Dice, agency: Agency, plan: Plan, town: TownMap | None) -> Setting:
+    needs_area, gated = plan.level_two or plan.seat is Seat.COMMAND, Twist.COMPLEX in plan.twists
+    town = town or next(each for each in map(shipped_map, dice.shuffled(MAPS)) if each.complexes or not gated)
+    grounds = {cell for each in town.complexes if gated for cell in cells_of(each.rect)}
     found = []
-    for building in _buildings(dice, town)[:_BUILDINGS_TRIED]:
+    for building in sorted(_buildings(dice, town), key=lambda each: each.rect[:2] not in grounds)[:_BUILDINGS_TRIED]:
         ground = fireground_of(town, building, frozenset(), agency.measures.scene_feet)
         if not _workable(ground, agency):
             continue

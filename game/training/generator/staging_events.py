@@ -47,6 +47,9 @@ class StagingEvents:
         if self.record.plays(STAGING, self.now) and self.sent and not self.rehearsal.sog.rule(Check.SEND_COMPANY):
             self.draft.objectives.append(Objective(goal=Goal.FILL_REQUESTS))
 
+    def _aimed_at(self, check: Check) -> bool:
+        return any(rule.check is check for rule in self.draft.plan.aims)
+
     def _next(self, not_before: float = 0) -> int:
         self.now = max(self.now + self.dice.between(18, 28), int(not_before))
         return self.now
@@ -100,8 +103,12 @@ class StagingEvents:
         if Twist.BASE_LEVEL in self.draft.plan.twists:
             for engine in [rig for rig in self.stock if rig.kind is Kind.ENGINE][:2]:
                 self._send_for(engine)
-        while len(self.stock) > (Twist.MOVES_UP in self.draft.plan.twists) and len(self.sent) < wanted:
-            self._send_for(self.dice.pick(self.stock[:2]))
+            if self._aimed_at(Check.MINIMUMS):  # Only now is Staging short by any count.
+                self.draft.lasts = max(self.draft.lasts, self.now + self.draft.agency.measures.manager_duty + 15)
+        # An early company is left waiting, so that the log has to be kept and there is something to report.
+        kept = next((rig.kind for rig in self.stock if rig.kind is not Kind.ENGINE), None)
+        while len(self.sent) < wanted and (spare := [rig for rig in self.stock if rig.kind is not kept]):
+            self._send_for(self.dice.pick(spare[:2]))
         return bool(self.sent)
 
     def _operations(self) -> bool:
@@ -115,8 +122,8 @@ class StagingEvents:
         return chief is not None
 
     def _ems(self) -> bool:
-        aimed = any(rule.check is Check.EMS_STAGING for rule in self.draft.plan.aims)
-        if ems_site(self.rehearsal.sog) is None or not (aimed or self.draft.incident.type != "structure-fire"):
+        likely = self.draft.incident.type != "structure-fire" or self._aimed_at(Check.EMS_STAGING)
+        if not likely or ems_site(self.rehearsal.sog) is None:
             return False
         self.draft.events.append(events.EmsStaging(at=self._next(), ems_staging=True))
         return True
@@ -133,7 +140,7 @@ class StagingEvents:
         rig, sent = next(((rig, at) for rig, at in self.sent if not rig.played), (None, 0))
         if rig:
             lacks = self.dice.pick(wording.SHORTAGES)
-            self.draft.events.append(events.Returns(at=self._next(sent + 90), returns=rig.name, lacks=lacks))
+            self.draft.events.append(events.Returns(at=sent + 100, returns=rig.name, lacks=lacks))
         return rig is not None
 
     def _moves_up(self) -> bool:

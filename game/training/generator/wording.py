@@ -1,9 +1,6 @@
 """What crews see, and what Command says to them."""
 
-from collections.abc import Iterable
-
 from game.content.drills import Incident
-from game.content.events import Event, Sees
 from game.content.maps import Building
 from game.content.terms import Kind, Side
 from game.radio.phrasing import number
@@ -22,7 +19,7 @@ _SHOWING = {
     "medical": ("several patients out front", "a car into the building", "patients on the lawn"),
     "hazmat": ("occupants evacuating", "a placarded van at the door", "drums stacked outside"),
 }
-_HARMLESS = (
+HARMLESS_SIGHTS = (
     "a neighbor filming from the sidewalk",
     "a dog barking behind a fence",
     "a news van parking down the street",
@@ -76,16 +73,11 @@ def size_up(dice: Dice, incident: Incident, building: Building) -> str:
     )
 
 
-def harmless_sight(dice: Dice, so_far: Iterable[Event]) -> str:
-    used = {event.condition for event in so_far if isinstance(event, Sees)}
-    return dice.pick([sight for sight in _HARMLESS if sight not in used] or _HARMLESS)
-
-
-def critical_sight(dice: Dice, incident: Incident, building: Building, at_the_area: bool) -> str:
+def critical_sights(incident: Incident, building: Building, at_the_area: bool) -> tuple[str, ...]:
     if at_the_area or not incident.working:
-        return dice.pick(_AT_THE_AREA)
+        return _AT_THE_AREA
     upstairs = ("a child trapped at an upstairs window",) * (building.stories > 1 and incident.working_fire)
-    return dice.pick((*_CRITICAL[incident.type], *upstairs))
+    return (*_CRITICAL[incident.type], *upstairs)
 
 
 def task(dice: Dice, incident: Incident, kind: Kind) -> str:

@@ -54,7 +54,7 @@ def drafts(seed: int, agency: Agency, town: TownMap | None = None, seat: str | N
 
 
 def write(dice: Dice, agency: Agency, plan: Plan, town: TownMap | None = None) -> Drill:
-    setting = draw_setting(dice.fork("setting"), agency, town, plan.level_two or plan.seat is Seat.COMMAND)
+    setting = draw_setting(dice.fork("setting"), agency, plan, town)
     draft = Draft(dice.fork("draft"), agency, plan, setting, draw_cast(dice.fork("cast"), agency, plan, setting))
     showing = wording.size_up(draft.dice, draft.incident, setting.ground.building)
     draft.incident = draft.incident.model_copy(update={"showing": showing})
