@@ -15,7 +15,8 @@ from game.content.terms import INCIDENT_CHANNEL, STAGING_CHANNEL
 
 UNNUMBERED = "Department rule"  # The clause of a department's own rule, until it is given a number.
 _BORROWED = "from "
-_DISTANCES = ("about", "at_least", "at_most")
+WORDING = ("clause", "weight", "says", "why", "reading")  # A rule's keys that don't change what it checks.
+_DISTANCES = {"about", "at_least", "at_most"}
 _TITLES = ("level_one", "level_two", "level_three", "dispatch", "manager", "incident_channel", "staging_channel")
 
 
@@ -83,61 +84,51 @@ class Agency(Model):
 
     def handed_down(self, heir: dict[str, Any]) -> dict[str, Any]:
         """This file as the file `heir` inherits it: with nothing that would pass for the heir's own, or gainsay it."""
-        data, changes = self.to_data(), _table(heir.get("rules"))
-        changes = {plain_word(rule_id): change for rule_id, change in changes.items()}
-        words = self.words
+        data, words = self.to_data(), self.words
+        changes = {plain_word(rule_id): change for rule_id, change in _table(heir.get("rules")).items()}
         with suppress(ValidationError):  # The heir's slips are reported once its file is whole.
             words = Words.model_validate(data.get("words", {}) | _table(heir.get("words")))
         if words.dispatch != self.words.dispatch:
             data.get("vocabulary", {}).pop("dispatch", None)
-        rules = {
-            rule_id: self._borrowed(rule, _table(changes.get(rule_id)), words)
-            for rule_id, rule in data["rules"].items()
+        swaps = self._swaps(words, changes)
+        rules = {key: self._borrowed(rule, _table(changes.get(key)), swaps) for key, rule in data["rules"].items()}
+        stated = {
+            key: _parsed(rules.get(key, {}) | _table(change)) for key, change in changes.items() if _table(change)
         }
-        stated = []
-        for rule_id, change in changes.items():
-            with suppress(ValidationError):
-                if isinstance(change, dict):
-                    stated.append((rule_id, Rule.model_validate(rules.get(rule_id, {}) | change)))
 
-        distances = {key for key, rule in self.rules.items() if rule.check is Check.DISTANCE}
-        if any(own.check is Check.DISTANCE and key not in distances for key, own in stated) or any(
-            not isinstance(change := changes[key], dict) or change.keys() & set(_DISTANCES)
-            for key in distances & changes.keys()
-        ):
-            for rule in rules.values():
-                rule["says"] = rule["says"].replace(" about a block out", "")
-
-        def stands(rule_id: str) -> bool:
-            rule = self.rules[rule_id]
+        def stands(rule: Rule) -> bool:
             # A changed rule keeps its place in the order, so only a new one can hide a rule of its own check.
-            rivals = (own for own_id, own in stated if own_id not in rules or own.check is not rule.check)
+            rivals = (own for key, own in stated.items() if own and (key not in rules or own.check is not rule.check))
             no_channel = rule.check is Check.STAGING_CHANNEL and words.staging_channel is None
             return not (rule.weight is Weight.NONE or no_channel or any(own.overrules(rule) for own in rivals))
 
-        return data | {"rules": {key: rule for key, rule in rules.items() if key in changes or stands(key)}}
+        return data | {"rules": {key: rule for key, rule in rules.items() if key in changes or stands(self.rules[key])}}
 
-    def _borrowed(self, rule: dict[str, Any], change: dict[str, Any], words: Words) -> dict[str, Any]:
+    def _swaps(self, words: Words, changes: dict[str, Any]) -> dict[str, str]:
+        """The phrases of this file's wording that are wrong for an heir, and what takes their place."""
+        titles = ((getattr(self.words, key), getattr(words, key)) for key in _TITLES)
+        swaps = {old: new for old, new in titles if old and new and old[0].isupper()}
+        swaps[f'"{self.words.staged}"'] = f'"{words.staged}"'
+        distances = (key for key, rule in self.rules.items() if rule.check is Check.DISTANCE)
+        removed = any(isinstance(changes.get(key), str) for key in distances)
+        if removed or any(_table(change).keys() & _DISTANCES for change in changes.values()):
+            swaps[" about a block out"] = ""
+        return {old: new for old, new in swaps.items() if old != new}
+
+    def _borrowed(self, rule: dict[str, Any], change: dict[str, Any], swaps: dict[str, str]) -> dict[str, Any]:
         """A rule that says whose it is, in the heir's words, and without what the heir's change makes untrue."""
-        rule = dict(rule)
+        terms = change.keys() - {*WORDING, "within"}
+        stale = {"reading"} if terms or change.keys() & {"clause", "says"} else set()
+        stale |= _DISTANCES if terms & _DISTANCES else set()
+        rule = {key: value for key, value in rule.items() if key not in stale}
         if not rule["clause"].startswith(_BORROWED):
             rule["clause"] = f"{_BORROWED}{self.name} {rule['clause']}"[: limits.NAME_LENGTH]
-        for key in _TITLES:
-            old, new = getattr(self.words, key), getattr(words, key)
-            if old and new and old != new and old[0].isupper():
-                for text in {"says", "why", "reading"} & rule.keys():
-                    rule[text] = re.sub(rf"\b{re.escape(old)}\b", new.replace("\\", r"\\"), rule[text])
-        if words.staged != self.words.staged:
-            rule["says"] = rule["says"].replace(f'"{self.words.staged}"', f'"{words.staged}"')
-        terms = {
-            key: value for key, value in change.items() if key not in ("clause", "weight", "says", "why", "reading")
-        }
-        if terms or "clause" in change or "says" in change:
-            rule.pop("reading", None)
-        if terms.keys() - {"within"}:
-            rule |= {"clause": UNNUMBERED, "says": f"The department's own terms: {_spelled_out(terms)}."}
-        if terms.keys() & set(_DISTANCES):
-            rule = {key: value for key, value in rule.items() if key not in _DISTANCES}
+        for key in {"says", "why", "reading"} & rule.keys() if swaps else ():
+            phrases = "|".join(map(re.escape, swaps))
+            rule[key] = re.sub(rf"({phrases})(?!\w)", lambda found: swaps[found[0]], rule[key])
+        if terms and (changed := _parsed(rule | change)):
+            given = changed.model_dump(mode="json", include=terms, exclude_defaults=True)
+            rule |= {"clause": UNNUMBERED, "says": f"The department's own terms: {_spelled_out(given) or 'none'}."}
         return rule
 
     def channel_called(self, name: str) -> str:
@@ -171,6 +162,12 @@ class Agency(Model):
 
 def _table(value: Any) -> dict[str, Any]:
     return {key: each for key, each in value.items() if each is not None} if isinstance(value, dict) else {}
+
+
+def _parsed(rule: dict[str, Any]) -> Rule | None:
+    with suppress(ValidationError):
+        return Rule.model_validate(rule)
+    return None
 
 
 def _spelled_out(value: Any) -> str:

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from game.authoring.guideline.questions import Answers, RuleData, Topic
-from game.content.agencies import UNNUMBERED, Agency
+from game.content.agencies import UNNUMBERED, WORDING, Agency
 from game.content.rules import Rule
 
 OFF = "off"
-WORDING = ("clause", "weight", "says", "why", "reading")
 Changes = dict[str, Any]  # A file's `rules`: by id, a whole rule, some keys of an inherited one, or OFF.
 
 

@@ -116,13 +116,13 @@ class GuidelineWizard(Screen):
             self._go(self.step + 1)
         if self.step and ui.button(back, "Previous", "quiet", icon="left"):
             self._go(self.step - 1)
+        scroll = ui.memory.scrolls.get(self.steps[self.step].title)
         if self.work.error:
             ui.icon(ui.cut(row, "left", 16, gap=8), "warning", theme.RED)
             high = ui.text_height(self.work.error, row.w, theme.SMALL) / ui.scale
             ui.paragraph(ui.centered(row, height=high), self.work.error, theme.SMALL, theme.RED)
-        elif (scroll := ui.memory.scrolls.get(self.steps[self.step].title)) and scroll.offset < scroll.end:
-            if ui.button(row, "More below", "quiet", cut="right", icon="down"):
-                scroll.move(0.8 * scroll.view.h)
+        elif scroll and scroll.offset < scroll.end and ui.button(row, "More below", "quiet", cut="right", icon="down"):
+            scroll.move(0.8 * scroll.view.h)
 
     def _draw_summary(self, ui: Ui, area: Rect) -> None:
         guideline, row = self.work.guideline, ui.cut(area, "top", theme.CONTROL, gap=10)
