@@ -115,7 +115,7 @@ def _areas(paper: Paper, grade: Grade) -> None:
 
 def _trainees(paper: Paper, run: Run, record: Record, grade: Grade) -> None:
     others = run.trainee or "No name"
-    seated = dict.fromkeys(run.drill.seats, run.trainee) | {run.drill.actor(k): v for k, v in run.trainees.items()}
+    seated = _seated(run)
 
     def player(entry: Finding | Duty) -> str:
         tenure = latest(record.tenures, entry.at) if entry.unit == STAGING else None
@@ -133,7 +133,13 @@ def _trainees(paper: Paper, run: Run, record: Record, grade: Grade) -> None:
 
 
 def _names(runs: Sequence[Run]) -> list[str]:
-    return list(dict.fromkeys(name for run in runs for name in (run.trainee, *run.trainees.values()) if name))
+    return list(dict.fromkeys(name for run in runs for name in _seated(run).values() or [run.trainee] if name))
+
+
+def _seated(run: Run) -> dict[str, str | None]:
+    """Who played each seat. Those that weren't handed to someone are the run's own trainee's."""
+    handed = {run.drill.actor(seat): name for seat, name in run.trainees.items()}
+    return {**dict.fromkeys(run.drill.seats, run.trainee), **handed}
 
 
 def _title(kind: str, runs: Sequence[Run], subject: str) -> str:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from game.content.agencies import Agency
 from game.content.rules import Check, Posture, Rule, Weight, When, Who
-from game.content.terms import COMMAND, DISPATCH, Kind, listed
+from game.content.terms import Kind, listed
 from game.radio.phrasing import Phrasing
 from game.reports.rule_topics import Topic, subject_of, topic_of
 from game.reports.rule_words import sentence, terms_of, when_of, who_of
+from game.simulation.crews.company import party
 
 _UNIT, _DIRECTION, _CREW = "Engine 3", "west", 4
 _GO = {
@@ -20,7 +21,7 @@ _GO = {
 _WAITING = (Check.SILENCE, Check.NO_ASKING, Check.FORGOTTEN, Check.CRITICAL)
 _ON_THE_WAY = (Check.PREPLAN, Check.PREPLAN_EXCEPTION, Check.APPROACH_CALL, Check.COORDINATE, Check.ARRIVAL_REPORT)
 _STAGING = (Check.MANAGER, Check.MANAGER_REPORT, Check.HAND_OVER, Check.SEND_COMPANY, Check.ADVISE_COMMAND)
-_CORE = (Check.POSTURE, Check.STAGED_REPORT, Check.DISTANCE, Check.FORGOTTEN, Check.LEVEL_TWO_POSTURE, Check.CHECK_IN)
+_CORE = (Check.STAGED_REPORT, Check.DISTANCE, Check.FORGOTTEN, Check.LEVEL_TWO_POSTURE, Check.CHECK_IN)
 _UNWORDED = "The department's own terms"  # What a changed rule says until someone words it.
 
 
@@ -33,12 +34,19 @@ class Line:
     call: str = ""
 
     @property
-    def need(self) -> tuple[bool, bool, bool, int]:
+    def need(self) -> tuple[bool, bool, bool, bool, int]:
         """The least needed line is the first to go from a card that is too full."""
         rule = self.rule
         catch_all = rule.check is Check.POSTURE and rule.who == Who() and rule.when == When()
         vital = rule.weight is Weight.CRITICAL or rule.check in _CORE
-        return catch_all or bool(self.call), vital, rule.check not in _ON_THE_WAY, -list(Weight).index(rule.weight)
+        # The table of who goes in misleads if it lacks a line.
+        return (
+            catch_all or bool(self.call),
+            bool(self.answer),
+            vital,
+            rule.check not in _ON_THE_WAY,
+            -list(Weight).index(rule.weight),
+        )
 
 
 def card_lines(agency: Agency) -> list[Line]:
@@ -52,7 +60,7 @@ def card_lines(agency: Agency) -> list[Line]:
             rule for check in (Check.STAGED_REPORT, *_WAITING) for rule in rules if rule.check is check
         ],
         sentence(agency.words.level_two): [
-            rule for rule in rules if topic_of(rule.check) in (Topic.LEVEL_TWO, Topic.AT_THE_AREA)
+            rule for topic in (Topic.LEVEL_TWO, Topic.AT_THE_AREA) for rule in rules if topic_of(rule.check) is topic
         ],
         f"If you are the {agency.words.manager}": [rule for rule in rules if rule.check in _STAGING],
     }
@@ -70,10 +78,10 @@ def _binding(agency: Agency) -> Iterator[Rule]:
 
 
 def _line(agency: Agency, section: str, rule: Rule, call: str) -> Line:
-    who, when = who_of(rule.who, agency), when_of(rule.when)
+    who, when = who_of(rule.who, agency), when_of(rule.when).replace(" companies", " companies responding")
     if rule.check is Check.POSTURE:
         own = agency.words.level_one
-        ways = [_GO.get(posture, "hold short" if own == "holding short" else "stage") for posture in rule.go]
+        ways = [_GO.get(posture, "hold short" if "short" in own.casefold() else "stage") for posture in rule.go]
         units = ", ".join(filter(None, (who.removeprefix("the ") or "any other company", when)))
         return Line(section, rule, sentence(units), sentence(listed(ways, "or")))
     text = rule.says
@@ -92,8 +100,7 @@ def _calls(agency: Agency, rules: list[Rule]) -> dict[int, str]:
         return min(own, key=lambda rule: bool(rule.who.order or rule.who.role or rule.when != When()), default=None)
 
     if report := usual(Check.STAGED_REPORT):
-        to = {"command": COMMAND, "dispatch": DISPATCH}.get(report.to[0]) if report.to else None
-        calls[id(report)] = say.staged(report.parts, _DIRECTION, _CREW, to).text
+        calls[id(report)] = say.staged(report.parts, _DIRECTION, _CREW, party(report)).text
     if (check_in := usual(Check.CHECK_IN)) and "radio" in check_in.by:
         calls[id(check_in)] = say.checking_in(_CREW).text
     return calls

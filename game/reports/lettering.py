@@ -11,7 +11,7 @@ from game.reports.paper import BLACK, WHITE, Box, Paper, Style
 
 Point = tuple[float, float]
 _STREET = Style(6.5, gray=40)
-_REACHES = (3, 7, 12, 18, 26, 36, 48, 62, 80, 100, 125, 155, 190, 230)
+_REACHES = (7, 12, 18, 26, 36, 48, 62, 80, 100, 125, 155, 190, 230)
 _TURNS = (270, 90, 0, 180, 315, 225, 45, 135, 292, 248, 68, 112, 338, 202, 22, 158)
 
 

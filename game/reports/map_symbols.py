@@ -19,7 +19,7 @@ def rig(paper: Paper, at: Point, angle: float, length: float, fill: int | None) 
     x, y = length / 2, length / 4.6
     body = shapely.Polygon([(-x, -y), (x - y, -y), (x, 0), (x - y, y), (-x, y)])
     shape = affinity.translate(affinity.rotate(body, angle, (0, 0)), *at)
-    style = paper.ink(BLACK, fill, 0.7)
+    style = paper.ink(BLACK, WHITE if fill is None else fill, 0.7)
     with paper.pdf.local_context(dash_pattern={"dash": 1.4 * (fill is None), "gap": 1.0 * (fill is None)}):
         paper.pdf.polygon([(x, y) for x, y in shape.exterior.coords], style=style)
     return shape

@@ -1,6 +1,6 @@
 """A US Letter document in black and white, measured in points. Text is only ever text: nothing is read as markup."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
@@ -8,6 +8,7 @@ from fpdf import FPDF
 from fpdf.fonts import TTFFont
 
 import game
+from game.content.problems import BadInputError
 from game.content.text_files import write_file
 from game.reports.typefaces import SPARES, font_file, needs_shaping, one_line, stand_in
 
@@ -153,7 +154,12 @@ class Paper:
             self.put(LEFT, BOTTOM + 20, PRACTICE_ONLY, small)
 
     def save(self, path: Path) -> None:
-        write_file(path, bytes(self.pdf.output()))
+        try:
+            write_file(path, bytes(self.pdf.output()))
+        except BadInputError as error:
+            # A PDF viewer on Windows locks the file that it shows.
+            remedy = "If it is open in another program, close it there. Or choose another name or folder."
+            raise BadInputError(replace(error.problems[0], remedy=remedy)) from None
 
     def _open(self, family: str, file: str, style: Literal["", "B"] = "") -> set[str]:
         self.pdf.add_font(family, style, font_file(file))

@@ -16,7 +16,7 @@ _LEFT, _TOP, _SIDE, _HEIGHT = 36.0, 110.0, 270.0, 504.0  # Folded, it is 3.75 by
 _PAD, _BANNER, _FOOT, _SECTION = 11, 38, 24, 19
 _ROOM, _DEPTH = _SIDE - 2 * _PAD, _HEIGHT - 2 * _PAD - _BANNER - _FOOT
 _ANSWER = 66
-_SIZES = (10, 9.5, 9, 8.5, 8)
+_SIZES = (10, 9.5, 9, 8.5, 8, 7.5)
 _MOST_LINES = 60  # More could never fit, so they aren't measured.
 _FINE = Style(6.5, gray=MUTED)
 
@@ -36,7 +36,7 @@ def write_pocket_card(agency: Agency, path: Path) -> None:
         "The main points for a company officer, paraphrased. The guideline itself governs. Made with Hold Short.",
         "Bold rules are critical. " * any(line.rule.weight is Weight.CRITICAL for line in kept)
         + ("Some rules didn't fit. " if len(kept) < len(lines) else "")
-        + "See the guideline for chiefs' duties, Command's and the rest.",
+        + "The guideline has more, for chiefs and Command.",
     )
     for left, side, note in zip((_LEFT + _PAD, middle + _PAD), sides, notes, strict=True):
         _banner(paper, left, agency)

@@ -41,6 +41,15 @@ class _Plan:
         self.paper, self.record, self.town, self.frame = paper, record, record.ground.town, frame
         self.findings = [(finding, _place_of(record, finding)) for finding in findings]
         self.rigs = [(rig, rig.cell_at(record.now)) for rig in record.rigs.values() if rig.arrives <= record.now]
+        played = [rig for rig, _ in self.rigs if rig.played]
+        self.followed = played if len(played) <= _MOST_ROUTES else []
+        faulted = {(finding.unit, cell) for finding, cell in self.findings}
+        self.earlier = [
+            (rig, cell)
+            for rig, last in self.rigs
+            for cell in dict.fromkeys(stop.cell for stop in rig.stops)
+            if cell != last and (rig in self.followed or (rig.name, cell) in faulted)
+        ]
         named = (("Staging area", record.areas), ("EMS staging", record.ems_areas))
         self.areas = {name: areas[-1].site for name, areas in named if areas}
         self.letters, self.key = Lettering(paper, frame), symbols.Key()
@@ -62,7 +71,7 @@ class _Plan:
         """Points to a cell, and where on the page the grid's corner falls."""
         cells = [
             *cells_of(self.record.ground.building.rect),
-            *(cell for _, cell in self.findings),
+            *(cell for _, cell in (*self.findings, *self.earlier)),
             *(cell for rig, cell in self.rigs if rig.played or rig.stop_at(self.record.now)),
             *(cell for site in self.areas.values() for cell in site.cells),
         ]
@@ -146,16 +155,13 @@ class _Plan:
 
     def _rigs(self) -> None:
         paper, now = self.paper, self.record.now
-        played = [rig for rig, _ in self.rigs if rig.played]
-        for rig in played if len(played) <= _MOST_ROUTES else ():
+        for rig in self.followed:
             if len(way := rig.driven(now)) > 1:
                 symbols.dashed(paper, [self._point(cell) for cell in way], 1, 1)
                 self.key["Route"] = lambda at: symbols.dashed(paper, [(at[0] - 7, at[1]), (at[0] + 7, at[1])], 1, 1)
-        for finding, cell in self.findings:
-            moved = self.record.rig(finding.unit)
-            if moved and cell != moved.cell_at(now) and any(stop.cell == cell for stop in moved.stops):
-                self._rig(moved, cell, None)
-                self.key["Where it stood then"] = lambda at: symbols.rig(paper, at, 0, 12, None)
+        for rig, cell in self.earlier:
+            self._rig(rig, cell, None)
+            self.key["Earlier stop"] = lambda at: symbols.rig(paper, at, 0, 12, None)
         for rig, cell in self.rigs:
             self._rig(rig, cell, _PLAYED if rig.played else WHITE)
             if rig.played:
@@ -190,6 +196,8 @@ class _Plan:
             if self._shows((*cell, 1, 1)):
                 self.letters.tag(self._point(cell), short_label(rig.name), Style(6.5, rig.played))
         self._pins()
+        for rig, cell in self.earlier:
+            self.letters.tag(self._point(cell), f"{short_label(rig.name)} earlier", Style(6.5, gray=MUTED))
         for name, site in self.areas.items():
             words = self.paper.clipped(f"{name}: {site.name}", 170, Style(7, True))
             self.letters.tag(self._point(min(site.cells, key=lambda cell: cell[::-1]), 0), words, Style(7, True))

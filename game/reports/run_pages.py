@@ -19,12 +19,13 @@ _SOURCES = {
     Source.DRILL: "This drill's objective, not in the guideline",
     Source.GOOD_PRACTICE: "Good practice, not in the guideline",
 }
+_NO_CLAUSE = {Source.DRILL: "Drill's objective", Source.GOOD_PRACTICE: "Good practice"}
 
 
 def findings(paper: Paper, found: Sequence[Finding], agency: Agency) -> None:
     if not found:
         paper.heading("Findings", keep=14)
-        paper.paragraph("No findings: nothing in this run went against the guideline.")
+        paper.paragraph("None. Nothing in this run went against the guideline.")
     for number, finding in enumerate(found, 1):
         passages = list(_passages(finding))
         lines = sum(len(paper.wrap(text, RIGHT - _WORDS, style)) for _, text, style in passages)
@@ -97,7 +98,7 @@ def duties(paper: Paper, met: Sequence[Duty]) -> None:
     table = Table(paper, Column("Time", 36), Column("Unit", 78), Column("What was done"), Column("Clause", 92))
     for duty in sorted(met, key=lambda duty: duty.at):
         what = duty.what + (f" Two readings: {duty.reading}" if duty.reading else "")
-        clause = cited(duty.clause) if duty.source is Source.GUIDELINE else f"{sentence(duty.source)} (no clause)"
+        clause = cited(duty.clause) if duty.source is Source.GUIDELINE else _NO_CLAUSE[duty.source]
         table.row((clock(duty.at), duty.unit, what, clause))
 
 

@@ -13,8 +13,10 @@
 
 What stands still is surveyed once (`plan`, `roads`), painted (`scenery`, `buildings`) and kept as tiles (`ground`).
 Over it, each frame, go `markings`, `fire` and `pieces`, then labels (`notes`, `names`) where `layout` finds room.
+Those are listed as `sprites`, so that a frame need repaint only the ones that moved.
 """
 
+from game.reports.unit_labels import short_label
 from game.ui.mapview.scene import (
     Bubble,
     Emergency,
@@ -26,7 +28,6 @@ from game.ui.mapview.scene import (
     Tone,
     Tooltip,
     heading_of,
-    short_label,
 )
 from game.ui.mapview.view import MapView
 

@@ -5,7 +5,6 @@ A heading is in degrees clockwise from the top of the grid; `heading_of` makes o
 """
 
 import math
-import re
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -108,14 +107,3 @@ class Scene:
 def heading_of(across: float, down: float) -> float:
     """The heading of a step: (0, -1) is 0 and (1, 0) is 90."""
     return math.degrees(math.atan2(across, -down)) % 360
-
-
-def short_label(name: str) -> str:
-    """A unit's name as a command board has it: "Engine 21" is "E21", and "Battalion Chief 3" is "BC3"."""
-    words = re.findall(r"[^\W\d_]+|\d\w*", name)
-    if len(words) < 2:
-        return name.strip()[:8]
-    # These would otherwise share a letter with Truck or with each other.
-    usual = {"tender": "TN", "tanker": "TK", "tower": "TW", "squad": "SQ", "safety": "SF", "hazmat": "HM"}
-    parts = (word if word[0].isdigit() or word.isupper() else usual.get(word.lower(), word[0]) for word in words)
-    return "".join(parts).upper()[:8]
