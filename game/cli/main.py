@@ -16,6 +16,8 @@ BAD_INPUT = 2
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv) or ["play"]
+    if sys.platform == "win32":
+        arguments = expand_wildcards(arguments)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # Windows pipes default to a code page.
@@ -31,6 +33,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return status
+
+
+def expand_wildcards(arguments: Sequence[str]) -> list[str]:
+    """Windows shells leave `runs/*.yaml` to the program. What matches no file stays as it was typed."""
+    from glob import glob
+
+    found = (sorted(glob(each.replace("[", "[[]"))) if "*" in each else [] for each in arguments)  # noqa: PTH207
+    return [name for each, names in zip(arguments, found, strict=True) for name in names or [each]]
 
 
 def _parser(first: str) -> argparse.ArgumentParser:

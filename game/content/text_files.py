@@ -1,9 +1,10 @@
 """Reading text as people save it, and writing it without ever leaving half a file."""
 
 import codecs
+import errno
 import os
 import re
-import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from game.content import limits
@@ -72,15 +73,27 @@ def read_text(path: Path, limit: int = limits.FILE_BYTES) -> str:
 
 def write_file(path: Path, content: str | bytes) -> None:
     """Replace a file all at once, so that a crash or a full disk leaves the old one whole."""
+    # Not tempfile's: on Windows what it makes stays private to its owner, and it can hang in a read-only folder.
+    draft = path.parent / f".saving-{os.urandom(6).hex()}"
+    raw = content.encode() if isinstance(content, str) else content
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".saving-") as folder:
-            draft = Path(folder) / "draft"
-            with draft.open("wb") as file:
-                file.write(content.encode() if isinstance(content, str) else content)
-                file.flush()
-                os.fsync(file.fileno())
-            draft.replace(path)
-    except OSError as error:
-        cause = f"This file can't be written ({error.strerror})."
-        raise BadInputError(Problem(cause, "Free some space, or choose another folder.", str(path))) from None
+        with draft.open("xb") as file:
+            file.write(raw)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except (OSError, ValueError) as error:
+        cause = f"This file can't be written ({getattr(error, 'strerror', None) or error})."
+        raise BadInputError(Problem(cause, _remedy_for(error), str(path))) from None
+    finally:
+        with suppress(OSError, ValueError):
+            draft.unlink()
+
+
+def _remedy_for(error: Exception) -> str:
+    if isinstance(error, PermissionError):  # Windows won't replace a file that Excel or a PDF reader has open.
+        return "Close any program that has it open, or choose another folder."
+    if getattr(error, "errno", None) == errno.ENOSPC:
+        return "Free some space, or choose another folder."
+    return "Choose another name or folder."

@@ -3,7 +3,6 @@
 import multiprocessing
 import os
 import signal
-import sys
 import threading
 from collections.abc import Generator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
@@ -24,7 +23,7 @@ _CHUNK = 20
 def grade_all(runs: Sequence[Run]) -> Generator[Verdict, None, None]:
     """Each run's grade, or what is wrong with it, in order. Runs of one drill go fastest side by side."""
     done, workers = 0, min(len(runs) // RUNS_A_WORKER, os.cpu_count() or 1, _MOST_WORKERS)
-    if workers > 1 and not getattr(sys, "frozen", False):
+    if workers > 1:
         with suppress(BrokenExecutor, OSError, NotImplementedError):  # Whatever is left is graded below.
             # Forking a process that has a window and threads isn't safe.
             pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _end_with_parent)

@@ -6,7 +6,7 @@ LONGEST_CALL_SECONDS = 30  # All that the model takes in at once.
 
 
 class Notice(StrEnum):
-    NO_EXTRA = "Speech isn't installed. In the game's folder, run: python3 start.py voice setup"
+    NO_EXTRA = "Speech isn't in this copy of the game. With Python and the source, run: python3 start.py voice setup"
     NO_PORTAUDIO = "Speech needs the PortAudio sound library. On Debian or Ubuntu, install libportaudio2."
     NO_SOUND_SYSTEM = "This computer's sound system isn't answering. Check its sound settings, then restart the game."
     NO_MODELS = "The speech models aren't downloaded yet. Get them in Settings, or run: holdshort voice setup"
