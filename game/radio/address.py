@@ -28,7 +28,7 @@ class Address:
     speaker: str | None
     addressee: str | None
     body: Sequence[Term]
-    also_called: tuple[str, ...] = ()  # The rest of the units that an order is given to.
+    also_called: tuple[str, ...] = ()  # The rest of the units that an order is given to, or a report is made for.
     is_sure: bool = True  # False when the one unit named could be the speaker, or a unit spoken of.
 
 
@@ -39,7 +39,10 @@ def read_address(terms: Sequence[Term], listener: Listener, voice: str | None) -
         term._replace(symbol="SELF") if term.symbol == "UNIT" and term.value == address.speaker else term
         for term in address.body
     ]
-    return Address(address.speaker, address.addressee, body, address.also_called, address.is_sure)
+    also_called = address.also_called
+    while address.speaker and symbols(body[:2]) == ("and", "UNIT"):  # "Command, Engine 2 and Medic 2 are staged"
+        also_called, body = (*also_called, body[1].value), body[2:]
+    return Address(address.speaker, address.addressee, body, also_called, address.is_sure)
 
 
 def is_order(body: Sequence[Term]) -> bool:
@@ -98,7 +101,12 @@ class _Reader:
                 break
             names.append(self._terms[step].value)
             has_and, end = "and" in self._words[:step], step + 1
-        if len(names) < 2 or name in CALL_SIGNS or self._voice in names:
+        if len(names) < 2 or name in CALL_SIGNS:
+            return None
+        if has_and and self._voice in (None, *names) and self._is_report(self._rest(end)):
+            speaker = self._voice or name
+            return Address(speaker, None, self._rest(end), tuple(other for other in names if other != speaker))
+        if self._voice in names:
             return None
         signed = self._linked(name, end) or self._paired(name, end)
         if signed and signed.addressee == name:
@@ -124,7 +132,7 @@ class _Reader:
         if other == STAGING and runs_on and Call(self._rest(end)).find("declare-area"):
             return None
         if name in IN_CHARGE and other not in CALL_SIGNS:
-            if is_order(body) and self._voice != other and not any(map(Call(body).find, ("request", "alert"))):
+            if is_order(body) and self._voice != other and not self._is_news(name, body):
                 return Address(name, other, body)
             if runs_on and self._speaks_of(other, self._rest(end)):
                 return (
@@ -168,6 +176,13 @@ class _Reader:
         if self._voice in IN_CHARGE:
             return any(call.find(cue) for cue in ("units-sent", "new-manager", "set-up-operations"))
         return self._voice != unit and any(found.start() == 0 for found in call.find("set-up-operations"))
+
+    def _is_news(self, called: str, body: Sequence[Term]) -> bool:
+        """Whether words that sound like an order are a company's request or warning: "wires down, keep clear"."""
+        call = Call(body)
+        warns = self._voice != called and (call.says("hazard") or call.says("sighting"))
+        warns = warns and all(found.start() > 0 or call.symbols[0] == "you" for found in call.find("order"))
+        return bool(warns or call.find("request") or call.find("alert"))
 
     def _is_report(self, body: Sequence[Term]) -> bool:
         call = Call(body)
@@ -220,9 +235,14 @@ class _Reader:
             is_sign = linked or after not in _NOT_CALL_SIGN or self._words[index + 1 : index + 3] == ("NUM", "KIND")
             is_sign &= linked or self._words[index + 1 : index + 3] != ("to", "the")
             return (STAGING, index + 1 + (linked and after == "area")) if is_sign else None
-        if word == "POST" and (after in ("from", PAUSE, "to") if index == 0 else self._words[index - 1] == "from"):
+        opens = index == 0 and after in ("from", PAUSE, "to", "this", "UNIT")
+        if word == "POST" and (opens or self._words[index - 1] == "from" or (linked and self._is_called(index))):
             return self._terms[index].value, index + 1
         return self._dispatch(index, linked)
+
+    def _is_called(self, index: int) -> bool:
+        """ "Engine 6 to Division 2, where do you want us?" is a call. Said by Staging, it would be an order."""
+        return self._voice not in IN_CHARGE and not {"we", "us", "i"}.isdisjoint(self._words[index:])
 
     def _dispatch(self, index: int, linked: bool) -> tuple[str, int] | None:
         """Dispatch by a local name: "County", "Alarm", "Lake County Dispatch", or any name before "from Engine 4"."""

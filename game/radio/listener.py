@@ -141,6 +141,8 @@ def _street_forms(full: Words) -> set[Words]:
     if len(full) > 1 and full[0] in (*COMPASS, "n", "s", "e", "w") and full[1] not in types:
         forms |= {full[1:], (full[0][0], *full[1:])}
         forms |= {(point, *full[1:]) for point in COMPASS[::2] if point[0] == full[0]}
+    if len(full) > 2 and full[-1] in (*COMPASS, "n", "s", "e", "w") and full[-2] in types:
+        forms |= {form[:-1] for form in forms}  # "22nd Avenue East"
     forms |= {form[:-1] for form in forms if len(form) > 1 and form[-1] in types}
     return forms | {("".join(form),) for form in forms if len(form) == 2 and form[-1] not in types}
 

@@ -37,6 +37,7 @@ class Intent(StrEnum):
     SET_PARKING_SITE = "set-parking-site"  # "Leave the rig at the Library"
     DECLINE_CALL = "decline-call"  # "Negative, Engine 7 is committed to the Oak Street fire"
     ACCEPT_CALL = "accept-call"  # "Engine 7 can take that call"
+    CHATTER = "chatter"  # Understood, and of no use to anyone: "Command, Engine 2, radio check"
     OBSERVATION = "observation"  # Something that the crew has seen. Only a listener at the incident can tell.
 
 

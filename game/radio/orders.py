@@ -65,7 +65,8 @@ def _hear_requests(purpose: Purpose) -> None:
     is_subject = is_subject and not any(found.start() < alarm[0].start() for found in call.find("request-verb"))
     bare = alarm and address.speaker is None and address.addressee is None
     bare_list = address.addressee in (DISPATCH, STAGING) and purpose.speaker in (COMMAND, OPERATIONS)
-    bare_list = bare_list and call.symbols[:2] in (("NUM", "KIND"), ("an", "KIND"), ("a", "KIND"))
+    # Command has few other reasons to count apparatus to Dispatch or Staging, whatever verb it uses.
+    bare_list = bare_list and call.says("counted-rigs") and not denied and not call.find("not-a-request")
     purpose.add(
         Intent.REQUEST_RESOURCES, asked or bare_list or (alarm and (wants or bare) and not denied and not is_subject)
     )
@@ -128,7 +129,7 @@ def _hear_area(purpose: Purpose) -> None:
 def _hear_assignment(purpose: Purpose) -> None:
     call, address = purpose.call, purpose.address
     is_company = purpose.speaker is not None and not purpose.in_charge
-    if is_company and call.find("assume-command"):
+    if is_company and (call.find("assume-command") or purpose.to_supervisor):
         return
     if (
         purpose.to_unit

@@ -5,6 +5,7 @@ from game.radio import details
 from game.radio.address import CALL_SIGNS, IN_CHARGE, Address
 from game.radio.call import Call
 from game.radio.message import Intent, StatusWord
+from game.radio.vocabulary import listed
 
 
 class Purpose:
@@ -15,6 +16,8 @@ class Purpose:
         self.speaker = address.speaker or voice
         self.in_charge = self.speaker in (*IN_CHARGE, DISPATCH)
         self.to_unit = address.addressee is not None and address.addressee not in CALL_SIGNS
+        self.to_supervisor = not listed("post-types").isdisjoint((address.addressee or "").lower().split())
+        self.to_supervisor &= "Chief" not in (address.addressee or "")
         self.intents = set(local)
         self.status_words: set[StatusWord] = set()
         self.manager: str | None = None

@@ -34,6 +34,7 @@ _STATUS = {
     Intent.SET_PARKING_SITE: "where to leave the rig",
     Intent.DECLINE_CALL: "declining the call",
     Intent.ACCEPT_CALL: "taking the call",
+    Intent.CHATTER: "other traffic",
     Intent.OBSERVATION: "something seen",
 }
 _LEVELS = {1: "I", 2: "II", 3: "III"}

@@ -30,8 +30,15 @@ def hear_reports(purpose: Purpose) -> None:
     _hear_sighting(purpose)
     _hear_waiting(purpose)
     # Whatever else one company tells another is about which of them does what.
-    is_company = purpose.speaker is not None and not purpose.in_charge
-    purpose.add(Intent.COORDINATE, is_company and purpose.to_unit and not purpose.intents and _speaks_of_us(purpose))
+    if purpose.speaker is None or purpose.in_charge or purpose.intents:
+        return
+    if purpose.to_supervisor:
+        purpose.add(Intent.ASK_ASSIGNMENT, purpose.call.says("reporting-for-work"))
+    elif purpose.to_unit:
+        purpose.add(Intent.COORDINATE, _speaks_of_us(purpose))
+    else:
+        # Only by a phrase, never for want of another meaning: a right call that was missed must cost nothing.
+        purpose.add(Intent.CHATTER, not purpose.call.has("DIR") and purpose.call.use(purpose.call.find("chatter")))
 
 
 def _speaks_of_us(purpose: Purpose) -> bool:
@@ -74,7 +81,9 @@ def _hear_position(purpose: Purpose) -> None:
         return
     words = _status_words(purpose)
     levels = [n for n, symbol in enumerate(call.symbols) if symbol in ("LEVEL1", "LEVEL2")]
-    at_level = [n for n in levels if call.is_own_fact(n) and call.symbols[max(0, n - 1)] not in ("to", "for")]
+    is_there = purpose.has(Intent.ON_SCENE) and not call.find("later")
+    own = (n for n in levels if call.is_own_fact(n) or (is_there and call.is_planned(n)))
+    at_level = [n for n in own if call.symbols[max(0, n - 1)] not in ("to", "for")]
     if len(at_level) < len(levels) and not call.has("staged", "holding", "standing"):
         words.clear()  # "En route to Level 2 staging"
     if any(call.symbols[n] == "LEVEL1" for n in at_level):

@@ -1,6 +1,6 @@
 """Words to typed slots: units, names, directions, levels, sides, channels and numbers."""
 
-from game.content.terms import COMMAND, INCIDENT_CHANNEL, STAGING
+from game.content.terms import COMMAND, COMPASS, INCIDENT_CHANNEL, STAGING
 from game.radio.listener import Listener
 from game.radio.numbers import is_ordinal
 from game.radio.patterns import PAUSE
@@ -9,6 +9,7 @@ from game.radio.units import Reading, read_unit, word_at
 from game.radio.vocabulary import Words, listed, vocabulary
 from game.radio.words import Term, joined, symbol_at, symbols
 
+_POINTS = (*COMPASS, "n", "s", "e", "w")
 _SIDE_LETTERS = {"a": "alpha", "b": "bravo", "c": "charlie", "d": "delta"}
 _BEFORE_CALL_SIGN = ("from", "assuming", "assume", "taking", "transferring", "have")
 _CHANNEL_WORDS = {"tac": "TAC", "tack": "TAC", "tactical": "TAC", "channel": "Channel", "fireground": "Fireground"}
@@ -39,7 +40,7 @@ def read_slots(text: str, listener: Listener) -> list[Term]:
         )
         term = joined(plain[index:end], slot, value)
         if slot == "COMMAND":
-            term = _with_incident_name(text, terms, term, listener)
+            term = _with_incident_name(text, terms, term, listener, _calls_on(words, end, listener))
         elif slot == "staging" and _is_capitalized(text, term) and symbol_at(terms, len(terms) - 1) != PAUSE:
             term = term._replace(symbol="STAGING", value=STAGING)
         elif slot == "LEVEL2" and _is_call_sign(words, index, end):
@@ -63,6 +64,8 @@ def _term(words: Words, index: int, listener: Listener) -> Reading | None:
         return None  # An address typed without its comma.
     if word == "so" and before in ("staged", "short") and after in (PAUSE, "x", "with", "of"):
         return "DIR", "south", index + 1
+    if word == "side" and before in _POINTS and after.isdecimal():
+        return None  # "West side 4 personnel" is not side 4.
     if (word, after) == ("no", "1"):
         return "nobody", "", index + 2
     if (word, after) == ("a", "side") and before in ("the", "on", "to"):
@@ -120,10 +123,16 @@ def _number(words: Words, index: int) -> Reading | None:
     return ("NUM", word, index + 1) if word.isdecimal() else None
 
 
-def _with_incident_name(text: str, terms: list[Term], command: Term, listener: Listener) -> Term:
+def _calls_on(words: Words, index: int, listener: Listener) -> bool:
+    """Whether the other party to a call is named from here on."""
+    index += word_at(words, index) == PAUSE
+    return index < len(words) and (words[index] in ("from", "to") or read_unit(words, index, listener) is not None)
+
+
+def _with_incident_name(text: str, terms: list[Term], command: Term, listener: Listener, calls_on: bool) -> Term:
     """ "Oak Street Command" is Command, and says nothing of Oak Street. Takes the name off the terms read so far."""
     start = len(terms)
-    while start > max(0, len(terms) - 2) and _may_name_incident(text, terms, start - 1, listener):
+    while start > max(0, len(terms) - 2) and _may_name_incident(text, terms, start - 1, listener, calls_on):
         start -= 1
     if start < len(terms) and symbol_at(terms, start - 1) not in listed("before-position"):
         command = joined([terms[start], command], "COMMAND", COMMAND)
@@ -131,14 +140,14 @@ def _with_incident_name(text: str, terms: list[Term], command: Term, listener: L
     return command
 
 
-def _may_name_incident(text: str, terms: list[Term], index: int, listener: Listener) -> bool:
+def _may_name_incident(text: str, terms: list[Term], index: int, listener: Listener, calls_on: bool) -> bool:
     term = terms[index]
     if term.symbol in ("STREET", "PLACE", "NOWHERE", "ORD", "DIR", "main"):
         return True
     word = text[term.start : term.end].lower()
     if (word,) in listener.dispatch_names:
-        # "Alarm Command" is an address with no comma, but "from Valley Command" is a name.
-        return symbol_at(terms, index - 1) in ("from", "have", "is", "be")
+        # "Alarm Command" is an address with no comma, but "from Valley Command" and "County Command, Engine 2" name it.
+        return calls_on or symbol_at(terms, index - 1) in (*_BEFORE_CALL_SIGN, "is", "be", "to", "establishing")
     if word in listed("also-names") or ((word,) in listener.streets and word not in listed("glue")):
         return True
     is_plain = term.symbol.islower() and term.symbol not in vocabulary().known
