@@ -114,7 +114,9 @@ def _check_site(sheet: Sheet, rule: Rule, area: Area, call: Call) -> None:
     if wrong is None:
         sheet.met(rule, COMMAND, area.at, Topic.COMMAND, f"{site.name} was clear of the scene, and had room.")
         return
-    better = best_site(sog)
+    # The best site is judged by who is still to come now, and may have been too small then.
+    choices = filter(None, (best_site(sog), *lots(sheet.record)))
+    better = next((each for each in choices if not drawback(sog, each, units)), None)
     if better is None:
         return  # This map has nowhere better.
     feet = feet_to_site(sheet.record.ground, site)
