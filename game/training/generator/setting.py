@@ -160,7 +160,8 @@ def _area(dice: Dice, ground: Fireground, agency: Agency, entries: tuple[Cell, .
     lots = [lot for lot in ground.town.lots if not lot.station and suitable(lot, _LEAST_LOT)]
     if lots:
         return dice.pick(sorted(lots, key=feet)[:2])
-    return min((curb for curb in _curbs(ground) if suitable(curb, _CURB)), key=feet, default=None)
+    curbs = (curb for curb in _curbs(ground) if suitable(curb, _CURB))
+    return min(curbs, key=lambda curb: abs(feet(curb) - 2 * block), default=None)  # Clear of those at Level I.
 
 
 def _curbs(ground: Fireground) -> Iterator[Lot]:
