@@ -2,7 +2,7 @@
 
 from game.content.drills import Goal, Objective
 from game.content.events import BaseLevel, Operations
-from game.content.rules import Posture
+from game.content.rules import Check, Posture
 from game.content.terms import COMMAND, clock
 from game.radio.message import Intent, Message
 from game.scoring.findings import Fault, Topic
@@ -23,7 +23,7 @@ def check_objectives(sheet: Sheet) -> None:
             sheet.met(
                 rule, COMMAND, at, Topic.COMMAND, f"Command met the objective “{stated(objective)}”", counts=not passive
             )
-        elif sheet.overdue(deadline) or record.now >= record.drill.ends:
+        elif (sheet.overdue(deadline) or record.now >= record.drill.ends) and not _too_few_wait(sheet, objective):
             outcome = f"Command did so late, at {clock(at)}" if at < NEVER else "Command didn't"
             what = f"The briefing said: “{stated(objective)}” {outcome}."
             retry = max(deadline - 2 * sheet.measures.manager_duty, 0)
@@ -80,6 +80,18 @@ def _met_at(sheet: Sheet, objective: Objective) -> float:
             at = due(record.drill, objective)
             times = [at] * (at <= record.now and _in_reserve(record, objective, at) >= objective.count)
     return min(times, default=NEVER)
+
+
+def _too_few_wait(sheet: Sheet, objective: Objective) -> bool:
+    """Where a guideline sends most units straight in, Command can't be asked to draw on them or hold them back."""
+    if objective.goal not in (Goal.ASSIGN, Goal.KEEP_RESERVE):
+        return False
+    rules = (sheet.sog.rule(Check.POSTURE, rig) for rig in of_its_kind(sheet.record, objective))
+    waiting = sum(rule is not None and rule.go != (Posture.SCENE,) for rule in rules)
+    if objective.goal is Goal.KEEP_RESERVE:
+        others = sheet.record.drill.objectives
+        waiting -= sum(each.count for each in others if each.goal is Goal.ASSIGN and each.kind is objective.kind)
+    return waiting < objective.count
 
 
 def _alarm_after(message: Message, alarm: int) -> int:

@@ -118,7 +118,7 @@ def test_only_the_first_unit_of_any_kind_goes_in():
 
 def test_the_whole_first_alarm_goes_in():
     alarm = Alarm("whole-first-alarm", "Engine 1, Truck 1, Engine 2, Engine 3")
-    assert alarm.found(move(29, 27)) != alarm.found(move(35, 31)) == []
+    assert alarm.found(move(35, 31)) == []
     assert alarm.found(move(22, 30), say("Engine 3 staged west")) == [("should-respond", "4.1")]
     later = Alarm("whole-first-alarm", f"{alarm.units}, Engine 4", extra={"Engine 4": SECOND_ALARM})
     assert later.found(move(35, 31)) == [("should-stage", "4.2")]
@@ -292,6 +292,11 @@ def test_only_the_games_own_deadline_is_labeled_as_the_games_even_in_a_saved_run
     run = Alarm("timed", "Engine 1, Truck 1, Engine 2").run(move(22, 30))
     [finding] = grade(LIBRARY.run_from(parse_yaml(to_yaml(run.to_data())))).findings
     assert (finding.kind, "The game allows" in finding.measure) == ("no-report", labeled)
+
+
+@pytest.mark.parametrize("name", ["two-and-two", "whole-first-alarm"])
+def test_command_is_not_asked_for_a_reserve_that_the_guideline_has_sent_in(name):
+    assert grade(model_answer(LIBRARY.drill("you-have-command"), example(name)).run()).faults == ()
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
