@@ -92,14 +92,14 @@ def sittings_in(papers: Iterable[Paper]) -> list[Sitting]:
 
 
 class Verdict(NamedTuple):
-    score: int
+    score: float
     passed: bool
     reason: str
 
 
 def verdict_of(grades: Sequence[Grade], pass_mark: int) -> Verdict:
     """Each seat weighs the same, however many duties it has."""
-    score = round(sum(grade.score for grade in grades) / len(grades))
+    score = 10 * sum(grade.score for grade in grades) // len(grades) / 10  # Cut, so a near miss never shows the mark.
     if any(grade.critical for grade in grades):
         return Verdict(score, False, "A critical finding fails the exam, whatever the score.")
     return Verdict(score, score >= pass_mark, f"The average of the parts, against a pass mark of {pass_mark}.")

@@ -9,7 +9,6 @@ from enum import IntEnum, auto
 
 from game.content import folders
 from game.content.agencies import Agency
-from game.content.drills import Drill
 from game.content.events import Assign
 from game.content.library import Library
 from game.content.rules import Posture
@@ -17,7 +16,8 @@ from game.content.runs import Run
 from game.scoring.findings import Finding
 from game.scoring.grading import grade_so_far
 from game.simulation.crews.advice import Advice
-from game.simulation.record import NEVER, Rig
+from game.simulation.postures import near
+from game.simulation.record import Rig
 from game.simulation.simulation import Simulation, model_answer
 
 _ORDERS_AFTER = 100  # Seconds from arriving: enough to park anywhere, and for the report to fall due.
@@ -25,7 +25,6 @@ _THE_HYDRANT, _TASK = (48, 30), "take the hydrant at Union Avenue and supply Eng
 
 
 class Chapter(IntEnum):
-    WELCOME = auto()
     FIRST_IN = auto()
     FIRST_REPORT = auto()
     LATER_UNIT = auto()
@@ -56,14 +55,15 @@ def lesson_run(library: Library, agency: Agency) -> Run:
     return Run(drill=drill.model_copy(update={**cast, "events": (orders,)}), agency=agency, mode="practice")
 
 
-def welcome(drill: Drill, agency: Agency) -> Step:
-    text = (
+def welcome(run: Run) -> str:
+    first, later = run.drill.seats
+    return (
         "If every rig drove up to a fire, the street would jam, and none could be sent where it is needed. "
-        "So the first few go in, and the rest stop short, say where they are, and wait for orders. That is staging.\n"
-        f"Under {agency.name}, a unit that waits is “{agency.words.staged}”. "
-        f"You will bring in {drill.seats[0]}, and then {drill.seats[-1]}."
+        "So only some go in. The rest stop short, say where they are, and wait for orders. That is staging.\n\n"
+        f"Under {run.agency.name}’s guideline, a unit that waits says “{run.agency.words.staged}”.\n\n"
+        f"You will bring in {first}, and then {later}. The card on the right takes you through it. "
+        "Nothing is scored, and you can skip any step."
     )
-    return Step(Chapter.WELCOME, "What is staging?", text)
 
 
 def step_at(simulation: Simulation, excused: Collection[Finding] = ()) -> Step:
@@ -75,13 +75,9 @@ def step_at(simulation: Simulation, excused: Collection[Finding] = ()) -> Step:
     passed = {(finding.unit, finding.kind) for finding in excused}
     if mistake := next((f for f in grade_so_far(simulation).faults if (f.unit, f.kind) not in passed), None):
         return Step(chapter, mistake.kind.heading, f"{mistake.what} {mistake.why}", mistake=mistake)
-    if chapter is Chapter.ORDERS and rig.legs and rig.legs[-1].set_off >= rig.orders[-1].at and _parked(rig):
-        text = (
-            "You placed two rigs, made their calls, and waited for orders. "
-            f"The course takes {record.agency.name}’s guideline one idea at a time, from here to Command."
-        )
-        return Step(Chapter.DONE, "That is staging", text)
-    if rig.legs and not _parked(rig):
+    if chapter is Chapter.ORDERS:
+        return _under_orders(simulation, rig)
+    if rig.legs and not rig.stop_at(record.now):
         return Step(chapter, f"{rig.name} is driving", "You never have to sit and watch the clock.")
     if advice := simulation.hint(rig.name):
         return Step(chapter, _title(advice, rig, chapter), advice.reason, advice)
@@ -91,8 +87,19 @@ def step_at(simulation: Simulation, excused: Collection[Finding] = ()) -> Step:
     return Step(chapter, "Now wait for orders", text)
 
 
-def _parked(rig: Rig) -> bool:
-    return bool(rig.stops) and rig.stops[-1].at >= rig.legs[-1].set_off and rig.stops[-1].left == NEVER
+def _under_orders(simulation: Simulation, rig: Rig) -> Step:
+    go = Advice(simulation.now, rig.name, f"Only now does {rig.name} move up. Command said to {_TASK}.", _THE_HYDRANT)
+    if not rig.legs or rig.legs[-1].set_off < rig.orders[-1].at:
+        if (advice := simulation.hint(rig.name)) and advice.call:
+            return Step(Chapter.ORDERS, "Command has a job for you", advice.reason, advice)
+        return Step(Chapter.ORDERS, "Now go to work", go.reason, go)
+    if not near(rig.legs[-1].goal, _THE_HYDRANT):
+        return Step(Chapter.ORDERS, "That isn't where you were sent", go.reason, go)
+    text = (
+        "You placed two rigs, made their calls, and waited for orders. "
+        f"The course takes {simulation.record.agency.name}’s guideline one idea at a time, from here to Command."
+    )
+    return Step(Chapter.DONE, "That is staging", text)
 
 
 def _chapter(rig: Rig, is_first: bool, now: float) -> Chapter:
@@ -104,8 +111,6 @@ def _chapter(rig: Rig, is_first: bool, now: float) -> Chapter:
 
 
 def _title(advice: Advice, rig: Rig, chapter: Chapter) -> str:
-    if chapter is Chapter.ORDERS:
-        return "Now go to work" if advice.move else "Command has a job for you"
     if advice.move:
         return f"{rig.name} is first to arrive" if chapter is Chapter.FIRST_IN else f"Where does {rig.name} go?"
     if advice.call:

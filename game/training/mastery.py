@@ -93,7 +93,7 @@ def results_in(grade: Grade, played: datetime) -> list[Result]:
 
 
 def kept_without_credit(run: Run, played: datetime) -> list[Result]:
-    """A few rules, such as leaving the truck its place, show in a grade only when broken. They too must recover."""
+    """A few rules, such as who takes Staging, can show in a grade only when broken. They too must recover."""
     simulation = Simulation.of(run)
     grade = grade_so_far(simulation)
     unseen = exercised(simulation, grade) - {duty.rule for duty in grade.met} - {each.rule for each in grade.findings}

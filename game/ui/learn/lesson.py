@@ -9,6 +9,7 @@ from game.scoring.findings import Finding
 from game.simulation.crews.advice import Advice
 from game.training.lesson import Chapter, lesson_run, step_at, welcome
 from game.ui.debrief.marks import cited
+from game.ui.dialogs import Action, Dialog
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
 from game.ui.learn.course import CourseScreen
@@ -35,6 +36,8 @@ def start_lesson(app: "App") -> None:
     screen = PlayScreen(lesson_run(app.library, agency), coach=tutor, on_finish=to_the_course)
     tutor.sit_at(screen.desk)
     app.push(screen)
+    actions = [Action("Skip the lesson", screen.finish), Action("Begin", style="primary")]
+    app.push(Dialog("What is staging?", welcome(screen.play.run), actions))
 
 
 class Tutor(Coach):
@@ -43,19 +46,17 @@ class Tutor(Coach):
     def __init__(self, app: "App") -> None:
         self._app = app
         self._excused: list[Finding] = []
-        self._begun = self._finished = False
+        self._finished = False
         self._shade: Shade | None = None
         self._misheard = False
 
     def sit_at(self, desk: Desk) -> None:
         self._desk = desk
-        self.step = welcome(desk.play.record.drill, desk.play.record.agency)
+        self.step = step_at(desk.play.simulation)
+        self.follow(desk.play)
 
     def follow(self, play: Playthrough) -> None:
         actions, before = play.simulation.actions, self.step
-        self._begun |= bool(actions)
-        if not self._begun:
-            return
         self.step = step = step_at(play.simulation, self._excused)
         unchanged = (step.title, step.text) == (before.title, before.text)
         spoke = bool(actions) and actions[-1].at >= play.now and bool(actions[-1].say or actions[-1].tell)
@@ -63,14 +64,20 @@ class Tutor(Coach):
         self._shade = None
         if step.mistake and (cells := step.mistake.right_cells()):
             self._shade = Shade(cells, Tone.GOOD, "Anywhere here is right")
-        elif step.advice and step.advice.move and step.chapter is not Chapter.ORDERS:  # An order has its own mark.
+        elif step.advice and step.advice.move and not _is_ordered(play):
             self._shade = Shade(frozenset({step.advice.move}), Tone.GOOD, "Park here")
+        if step.advice and step.advice.move and play.record.rigs[play.seat].legs:
+            self._desk.moving = not play.needs_placing(play.seat)  # So that a click moves it again.
         if step.chapter is Chapter.DONE:
             self._app.change_settings(lesson_done=True)
 
-    def holds_clock(self, play: Playthrough) -> bool:
+    @property
+    def _only_waits(self) -> bool:
         step = self.step
-        return bool(step.advice or step.mistake) or step.chapter in (Chapter.WELCOME, Chapter.DONE)
+        return not (step.advice or step.mistake or step.chapter is Chapter.DONE)
+
+    def holds_clock(self, play: Playthrough) -> bool:
+        return not (play.is_anyone_driving if self.step.chapter is Chapter.DONE else self._only_waits)
 
     def is_done(self, play: Playthrough) -> bool:
         return self._finished
@@ -84,7 +91,7 @@ class Tutor(Coach):
             return "Send" if self._desk.text.strip() else console.TEXT_LINE
         if advice and advice.do:
             return Desk.label_of(advice.do)
-        return "" if self.holds_clock(play) else "Next"
+        return "Next" if self._only_waits else ""
 
     def draw(self, ui: Ui, area: Rect, play: Playthrough) -> None:
         step = self.step
@@ -104,7 +111,7 @@ class Tutor(Coach):
         if step.mistake:
             return step.mistake.instead
         if advice is None:
-            return "" if self.holds_clock(play) else "Press Next, at the top, to jump to the next decision."
+            return "Press Next, at the top, to jump to the next decision." * self._only_waits
         if advice.move:
             return "Click the green mark on the map to park there. The arrow keys and Enter work too."
         if advice.call:
@@ -116,12 +123,7 @@ class Tutor(Coach):
 
     def _draw_buttons(self, ui: Ui, row: Rect, play: Playthrough) -> None:
         step = self.step
-        if step.chapter is Chapter.WELCOME:
-            self._begun |= ui.button(row, "Begin", "primary", cut="left", hotkey="enter").clicked
-            self._finished |= ui.button(row, "Skip the lesson", "quiet", cut="right").clicked
-            if self._begun:
-                self.follow(play)
-        elif step.chapter is Chapter.DONE:
+        if step.chapter is Chapter.DONE:
             self._finished |= ui.button(row, "Go to the course", "primary", cut="left", hotkey="enter").clicked
         else:
             if step.mistake and ui.button(row, "Try it again", "primary", cut="left", icon="undo", hotkey="enter"):
@@ -143,6 +145,11 @@ class Tutor(Coach):
                 _carry_out(play, step.advice)
             else:
                 play.jump()
+
+
+def _is_ordered(play: Playthrough) -> bool:
+    """Whether the map already marks where the acting unit was sent."""
+    return play.needs_placing(play.seat) and bool(play.record.rigs[play.seat].orders)
 
 
 def _carry_out(play: Playthrough, advice: Advice) -> None:

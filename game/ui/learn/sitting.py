@@ -108,7 +108,7 @@ class SittingScreen(Screen):
     def _draw_report(self, ui: Ui, page: Rect) -> None:
         verdict = verdict_of([review.grade for review in self.reviews], self.sitting.pass_mark)
         head = ui.card(ui.cut(page, "top", 92, gap=12), theme.GREEN_TINT if verdict.passed else theme.RED_TINT, pad=16)
-        score = str(verdict.score)
+        score = f"{verdict.score:g}"
         ui.label(
             ui.cut_pixels(head, "left", ui.text_width(score, theme.HUGE, True), gap=20), score, theme.HUGE, bold=True
         )
