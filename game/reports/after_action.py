@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from pathlib import Path
-from statistics import fmean
 
 from game.content.problems import BadInputError, Problem
 from game.content.rules import Weight
@@ -19,6 +18,7 @@ from game.scoring.findings import Duty, Finding, Grade
 from game.scoring.grading import grade_so_far
 from game.simulation.record import Record, latest
 from game.simulation.simulation import Simulation
+from game.training.exam import verdict_of
 
 _RESULT_WIDTH, _RESULT_HEIGHT = 150, 92
 _UNRECORDED = "Not recorded"
@@ -39,12 +39,11 @@ def write_exam_report(runs: Sequence[Run], path: Path) -> None:
         raise BadInputError(Problem("There is no run to report on.", "Finish a drill first."))
     simulations = [Simulation.of(run) for run in runs]
     grades = [grade_so_far(simulation) for simulation in simulations]
-    mean, pass_mark = fmean(grade.score for grade in grades), max(run.pass_mark for run in runs)
-    critical = any(grade.critical for grade in grades)
+    pass_mark = max(run.pass_mark for run in runs)
+    overall, critical = verdict_of(grades, pass_mark), any(grade.critical for grade in grades)
     paper = Paper(_title("Exam report", runs, counted(len(runs), "drill")))
     paper.masthead("Exam report", f"Staging exam: {counted(len(runs), 'drill')}")
-    # Cut, not rounded, so that a mean just under the mark never prints as the mark.
-    _summary(paper, runs, f"{int(mean * 10 + 1e-9) / 10:g}", mean >= pass_mark and not critical, pass_mark, critical)
+    _summary(paper, runs, f"{overall.score:g}", overall.passed, pass_mark, critical)
     paper.paragraph("The result is the mean of the scores against the pass mark. Any critical finding fails.", SMALL)
     paper.heading("Drills")
     columns = Column("No.", 28), Column("Drill"), Column("Faults", 150), Column("Score", 40, "right")
@@ -98,7 +97,8 @@ def _summary(paper: Paper, runs: Sequence[Run], score: str, passed: bool, pass_m
             style = STRONG if label == "Trainee" else BODY
             lines = paper.wrap(text, left - LEFT - 76, style)
             paper.put(LEFT, paper.y + 1.8, label.upper(), CAPTION)
-            paper.y = paper.block(LEFT + 62, paper.y, left - LEFT - 76, " ".join(lines[:6]), style) + 3.5
+            shown = " ".join(lines[:6]) + " …" * (len(lines) > 6)  # The map needs the rest of the page.
+            paper.y = paper.block(LEFT + 62, paper.y, left - LEFT - 76, shown, style) + 3.5
     paper.y = max(paper.y, top + _RESULT_HEIGHT) + 8
 
 

@@ -85,7 +85,9 @@ def _line(agency: Agency, section: str, rule: Rule, call: str) -> Line:
         units = ", ".join(filter(None, (who.removeprefix("the ") or "any other company", when)))
         return Line(section, rule, sentence(units), sentence(listed(ways, "or")))
     text = rule.says
-    if text.startswith(_UNWORDED) or (agency.based_on and rule.within is not None):
+    # A department may change a figure and leave the sentence that it inherited.
+    own_figure = agency.based_on and (rule.check is Check.DISTANCE or rule.within is not None)
+    if own_figure or text.startswith(_UNWORDED):
         subject = ", ".join(filter(None, (subject_of(rule.check), who and f"for {who}", when)))
         text = ": ".join(filter(None, (subject, terms_of(rule, agency)))) + "."
     return Line(section, rule, text, call=call)

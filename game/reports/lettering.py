@@ -48,10 +48,11 @@ class Lettering:
         return box
 
     def street(self, name: str, lines: Iterable[list[Point]]) -> None:
-        """Along the street, on a stretch that is in view and clear."""
+        """Along the street, on a stretch that is in view and clear, or else beside it."""
         wide, high = self.paper.width(name, _STREET) + 4, _STREET.size + 1
         pieces = (shapely.LineString(ends) & self._frame for line in lines for ends in pairwise(line))
-        for piece in sorted((each for each in pieces if each.length > wide / 3), key=lambda each: -each.length):
+        in_view = sorted((each for each in pieces if each.length > wide / 3), key=lambda each: -each.length)
+        for piece in in_view:
             (x, y), (end_x, end_y) = sorted(piece.coords)
             angle = math.degrees(math.atan2(end_y - y, end_x - x))
             angle -= 180 * (angle > 80)  # A name that stands on end is read from the bottom up.
@@ -64,6 +65,10 @@ class Lettering:
                         self.paper.box(box, None, WHITE)
                         self.paper.put(mid_x, box[1] - 0.5, name, _STREET, "center")
                     return
+        if in_view and in_view[0].length > wide / 2:
+            spots = (shapely.line_interpolate_point(in_view[0], share, normalized=True) for share in (0.15, 0.5, 0.85))
+            clearest = max(spots, key=lambda spot: shapely.distance(spot, self._taken).min())
+            self.tag((clearest.x, clearest.y), name, _STREET)
 
     def inside(self, box: Box, text: str, style: Style) -> None:
         """A name within its own outline, if there is room."""

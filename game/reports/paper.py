@@ -10,7 +10,7 @@ from fpdf.fonts import TTFFont
 import game
 from game.content.problems import BadInputError
 from game.content.text_files import write_file
-from game.reports.typefaces import SPARES, font_file, needs_shaping, one_line, stand_in
+from game.reports.typefaces import font_file, needs_shaping, one_line, spares_for, stand_in
 
 LEFT, RIGHT, TOP, BOTTOM = 40.0, 572.0, 40.0, 738.0
 WIDTH = RIGHT - LEFT
@@ -46,7 +46,8 @@ class Paper:
         self.pdf.set_creator(f"Hold Short {game.__version__}")
         self.pdf.set_lang("en-US")
         self._usual = self._open("noto", "NotoSans-Regular.ttf") & self._open("noto", "NotoSans-Bold.ttf", "B")
-        self._known, self._unopened = set(self._usual), list(SPARES)
+        self._known = set(self._usual)
+        self._spares: list[str] = []
         self._widths: dict[tuple[str, bool], float] = {}
         self.new_page()
 
@@ -169,12 +170,12 @@ class Paper:
 
     def _printable(self, text: str) -> str:
         text = one_line(text)
-        while self._unopened and any(each.isalpha() for each in set(text) - self._known):
-            file = self._unopened.pop(0)
-            self._known |= self._open(file.lower(), file)
-            opened = [each.lower() for each in SPARES if each not in self._unopened]
-            self.pdf.set_fallback_fonts(opened, exact_match=False)
-            self._widths.clear()
+        for character in sorted(set(text) - self._known):
+            for file in spares_for(character):
+                if character not in self._known and file not in self._spares:
+                    self._spares.append(file)
+                    self._known |= self._open(file.lower(), file)
+                    self.pdf.set_fallback_fonts([each.lower() for each in self._spares], exact_match=False)
         return "".join(each if each in self._known else stand_in(each) for each in text)
 
     def _ready(self, text: str, style: Style) -> str:

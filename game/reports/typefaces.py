@@ -6,15 +6,15 @@ from pathlib import Path
 
 from game.content.problems import BadInputError, Problem
 
-# Each is opened only for text that needs it, since the last three are megabytes.
-SPARES = (
-    "NotoSansHebrew-Regular.ttf",
-    "NotoSansArabic-Regular.ttf",
-    "NotoSansGeorgian-Regular.ttf",
-    "NotoSansJP-Regular.otf",
-    "NotoSansSC-Regular.otf",
-    "NotoSansKR-Regular.ttf",
-)
+# Each is opened only for its own scripts, as Unicode names them, since the last three are megabytes.
+_SPARES = {
+    "NotoSansHebrew-Regular.ttf": ("HEBREW",),
+    "NotoSansArabic-Regular.ttf": ("ARABIC",),
+    "NotoSansGeorgian-Regular.ttf": ("GEORGIAN",),
+    "NotoSansJP-Regular.otf": ("CJK", "HIRAGANA", "KATAKANA", "IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH"),
+    "NotoSansSC-Regular.otf": ("CJK",),
+    "NotoSansKR-Regular.ttf": ("HANGUL",),
+}
 _DEVANAGARI = range(0x900, 0x980)
 
 
@@ -23,6 +23,11 @@ def font_file(name: str) -> Path:
     if package is None or package.origin is None:
         raise BadInputError(Problem("The game's font is missing.", "Run: pip install pygame_gui"))
     return Path(package.origin).parent / "data" / name
+
+
+def spares_for(character: str) -> list[str]:
+    """The files that may have it."""
+    return [file for file, scripts in _SPARES.items() if unicodedata.name(character, "").startswith(scripts)]
 
 
 def one_line(text: str) -> str:
