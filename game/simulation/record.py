@@ -19,6 +19,7 @@ from game.streets.fireground import fireground_of
 from game.streets.sites import Site
 
 NEVER = math.inf
+_SWITCHES = (Step.LIGHTS_ON, Step.LIGHTS_OFF)
 
 
 class Timed(Protocol):
@@ -32,6 +33,8 @@ E = TypeVar("E", bound=Event)
 
 def latest(facts: list[T], at: float) -> T | None:
     """The last of these facts by that time."""
+    if not facts or facts[-1].at <= at:  # Nearly always, so it is worth sparing the search.
+        return facts[-1] if facts else None
     index = bisect_right(facts, at, key=lambda fact: fact.at)
     return facts[index - 1] if index else None
 
@@ -144,7 +147,7 @@ class Rig:
         return next((call for call in self.calls if call.at >= since and call.message.means(*intents)), None)
 
     def lights_on(self, at: float) -> bool:
-        switched = [deed for deed in self.deeds if deed.step in (Step.LIGHTS_ON, Step.LIGHTS_OFF) and deed.at <= at]
+        switched = [deed for deed in self.deeds if deed.step in _SWITCHES and deed.at <= at]
         return not switched or switched[-1].step is Step.LIGHTS_ON
 
 

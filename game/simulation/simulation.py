@@ -69,6 +69,11 @@ class Simulation:
     def over(self) -> bool:
         return self.now >= self.record.drill.ends
 
+    @property
+    def next_at(self) -> float:
+        """When something next happens by itself. Until then only the clock and the rigs move."""
+        return self._world.agenda.next_at
+
     def run(self, **details: object) -> Run:
         """The run so far. `details` are a run's other keys, such as `trainee`."""
         whole = {"drill": self.record.drill, "agency": self.record.agency, "actions": self.actions}

@@ -29,6 +29,7 @@ from game.ui.window import Window
 
 if TYPE_CHECKING:
     from game.content.library import Library
+    from game.records.store import Store
     from game.ui.sound import Sounds
 
 _FRAME_SECONDS = 1 / 60
@@ -56,6 +57,7 @@ class App:
         self._dropped: list[Path] = []
         self._minimized = False
         self._unpainted = True
+        self._spoiled = True  # The window may no longer hold the top screen's last frame.
         self._stale = True  # State may have changed since the widgets were last laid out.
         self._layout_file, self._layout = os.environ.get("HOLDSHORT_LAYOUT"), ""
         if self._settings_file.notice:
@@ -196,6 +198,7 @@ class App:
         return bool(self.screens) and not self._minimized and self.screens[-1].animating()
 
     def _handle(self, event: Event) -> None:
+        self._spoiled |= event.type not in _INPUT
         if event.type in _INPUT:
             self._handle_input(event)
         elif event.type == pygame.QUIT:
@@ -257,16 +260,14 @@ class App:
         """Draw the top screen, and those that show through it."""
         ui, surface, screens = self.ui, self.window.surface, self.screens[:]
         base = max((index for index, screen in enumerate(screens) if not screen.overlay), default=0)
+        if paint:
+            ui.begin_frame()
         for screen in screens[base:] if paint else screens[-1:]:
             live, memory = screen is screens[-1], self._memories.get(id(screen), Memory())
             try:
                 with ui.layer(surface, memory, self.settings.text_size, live, paint) as area:
-                    if screen is screens[base]:
-                        surface.fill(theme.BACKGROUND)
-                    else:
-                        shade = pygame.Surface(surface.get_clip().size)
-                        shade.set_alpha(150)
-                        surface.blit(shade)
+                    if paint:
+                        self._paint_under(screen, area, dims=screen is not screens[base])
                     screen.draw(ui, area)
             except BadInputError as error:
                 if not (ui.input.activated or ui.input.delivery):
@@ -279,6 +280,15 @@ class App:
         if ui.back_pressed:
             ui.back_pressed = False
             screens[-1].back()
+
+    def _paint_under(self, screen: Screen, area: pygame.Rect, dims: bool) -> None:
+        if dims:
+            shade = pygame.Surface(area.size)
+            shade.set_alpha(150)
+            self.ui.mark(self.ui.surface.blit(shade))
+        elif self._spoiled or not screen.opaque:
+            self.ui.mark(self.ui.surface.fill(theme.BACKGROUND))
+        self._spoiled = False
 
     @contextmanager
     def _showing_bad_input(self) -> Iterator[None]:
@@ -299,7 +309,7 @@ class App:
     def _restacked(self) -> None:
         self.ui.input.release()
         self.ui.input.wanted_focus = None
-        self.ui.unsettled = self._unpainted = self._stale = True
+        self.ui.unsettled = self._unpainted = self._stale = self._spoiled = True
 
     def _write_layout(self) -> None:
         """Tell a test that drives the real window what is on it, and where."""

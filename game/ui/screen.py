@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 class Screen:
     app: "App"  # Set when the screen is pushed, before `on_show`.
     overlay = False  # Whether the screen below shows through, dimmed.
+    opaque = False  # Whether `draw` covers every pixel, so that it can start from its own last frame.
 
     def draw(self, ui: Ui, area: Rect) -> None:
         """Lay out and react. This may run several times a frame, so let time pass only in `update`."""

@@ -67,13 +67,21 @@ def place_of(record: Record, rig: Rig, at: float) -> tuple[Point, float]:
 
 
 def _piece(record: Record, rig: Rig, at: float, note: str, harm: Consequence | None, first_in: float) -> mapview.Rig:
-    position, heading = place_of(record, rig, at)
-    stop, ladder, hose = rig.stop_at(at), None, None
-    held_back = harm is not None and harm.feeds_fire
-    if stop and at >= stop.at + _SETTING_UP and not held_back and record.drill.incident.working_fire:
+    stop, lights = rig.stop_at(at), rig.lights_on(at)
+    if stop is None:
+        return mapview.Rig(rig.name, rig.kind, _label(rig.name), *place_of(record, rig, at), note, lights)
+    is_set_up = at >= stop.at + _SETTING_UP and not (harm and harm.feeds_fire)
+    return _parked_piece(record, rig, stop, latest(rig.legs, at), note, lights, is_set_up, first_in)
+
+
+@lru_cache(maxsize=128)
+def _parked_piece(
+    record: Record, rig: Rig, stop: Stop, leg: Leg, note: str, lights: bool, is_set_up: bool, first_in: float
+) -> mapview.Rig:
+    ladder, hose, heading = None, None, _at_rest(record.ground, rig, leg)
+    if is_set_up and record.drill.incident.working_fire:
         ladder, hose = _ladder(record, rig, stop), _supply(record, rig, stop, first_in)
-    label = _label(rig.name)
-    return mapview.Rig(rig.name, rig.kind, label, position, heading, note, rig.lights_on(at), ladder, hose)
+    return mapview.Rig(rig.name, rig.kind, _label(rig.name), stop.cell, heading, note, lights, ladder, hose)
 
 
 _label = lru_cache(maxsize=256)(short_label)

@@ -32,6 +32,8 @@ class Canvas(Layout):
         self._scrolls: tuple[Scroll, ...] = ()
         self._clip = Rect(0, 0, 0, 0)
         self._painting = True
+        self._marks: list[Rect] = []
+        self._last_marks: list[Rect] = []
 
     def shows(self, rect: Rect) -> bool:
         """Whether any of a rect is in sight, to skip costly drawing in a scroll area."""
@@ -46,7 +48,13 @@ class Canvas(Layout):
         finally:
             self._set_clip(outer)
 
+    def mark(self, rect: Rect) -> None:
+        """Note where something was painted, so that whatever is kept beneath it can be mended."""
+        if self._painting:
+            self._marks.append(rect.clip(self._clip))
+
     def box(self, rect: Rect, fill: Color | None, border: Color | None = None, radius: float = 6) -> None:
+        self.mark(rect)
         if fill:
             shapes.rounded(self.surface, rect, fill, self.px(radius))
         if border:
@@ -175,7 +183,7 @@ class Canvas(Layout):
 
     def icon(self, rect: Rect, name: Icon, color: Color = theme.TEXT, size: float = 16) -> None:
         image = shapes.icon_image(name, max(1, self.px(size)), color)
-        self.surface.blit(image, image.get_rect(center=rect.center))
+        self.mark(self.surface.blit(image, image.get_rect(center=rect.center)))
 
     def progress(self, rect: Rect, fraction: float, color: Color = theme.BLUE) -> None:
         track = self.centered(rect, height=8)
@@ -191,7 +199,7 @@ class Canvas(Layout):
         if self._painting and self.shows(ink.inflate(0, ink.h)):
             image = fonts.rendered(line, ink.h, color, bold)
             baseline = ink.top + round(ink.h * 0.86)  # Centers the capitals, which are 0.71 em high.
-            self.surface.blit(image, (ink.x, baseline - fonts.font(ink.h, bold).get_ascent()))
+            self.mark(self.surface.blit(image, (ink.x, baseline - fonts.font(ink.h, bold).get_ascent())))
 
     def _note(self, text: str, ink: Rect, cut: bool) -> None:
         if text and ink.bottom > self._clip.top and ink.top < self._clip.bottom:

@@ -6,15 +6,16 @@ from contextlib import contextmanager
 from pygame import Rect, Surface
 
 from game.ui.kit import shapes, theme
-from game.ui.kit.choices import Choices
+from game.ui.kit.keeping import Keeping
 from game.ui.kit.layout import scale_for
 from game.ui.kit.memory import Memory
 from game.ui.kit.theme import Color
 
 TOOLTIP_SECONDS = 0.5
+TOP_BAR = 50
 
 
-class Ui(Choices):
+class Ui(Keeping):
     back_pressed = False
 
     @property
@@ -29,7 +30,7 @@ class Ui(Choices):
 
         The back button calls `Screen.back`, as Esc does. Name it "" to have none.
         """
-        bar = self.cut(area, "top", 50)
+        bar = self.cut(area, "top", TOP_BAR)
         self.panel(bar)
         self.box(Rect(bar.x, bar.bottom - 1, bar.w, 1), theme.BACKGROUND, radius=0)
         row, first = self.centered(self.inset(bar, 14, 0), height=32), len(self._widgets)
@@ -90,6 +91,7 @@ class Ui(Choices):
         if focused and self.input.by_keyboard and focused.kind != "field" and focused.visible:
             grow = 0 if focused.kind == "raw" else 2 * self.px(3)
             ring = focused.visible.inflate(grow, grow).clip(self._clip)
+            self.mark(ring)
             shapes.rounded(self.surface, ring, theme.TEXT, self.px(9), max(2, self.px(2)))
 
     def _draw_tooltip(self, owner: Rect, text: str) -> None:

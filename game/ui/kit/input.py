@@ -26,6 +26,7 @@ def chord(event: Event) -> str:
 class Input:
     def __init__(self) -> None:
         self.now = 0.0
+        self.turn = 0  # Counts the events that may have changed a widget.
         self.pointer = NOWHERE
         self.moved_at = 0.0
         self.keys: set[int] = set()
@@ -44,6 +45,11 @@ class Input:
 
     def route(self, event: Event, memory: Memory, scale: float) -> bool:
         """Whether a widget takes this event."""
+        taken = self._route(event, memory, scale)
+        self.turn += taken or event.type not in (pygame.MOUSEMOTION, pygame.MOUSEWHEEL)
+        return taken
+
+    def _route(self, event: Event, memory: Memory, scale: float) -> bool:
         if event.type in (pygame.MOUSEMOTION, pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
             self.pointer, self.moved_at = event.pos, self.now
             return self._mouse(event, memory)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from pygame import Rect
+from pygame import Rect, Surface
 
 from game.ui.kit.editing import Editor
 
@@ -55,12 +55,24 @@ class ShownText:
 
 
 @dataclass(slots=True)
+class Kept:
+    """A panel as it was last drawn."""
+
+    look: object
+    picture: Surface | None = None
+    widgets: list[Widget] = field(default_factory=list)
+    texts: list[ShownText] = field(default_factory=list)
+    tooltip: tuple[Rect, str] | None = None
+
+
+@dataclass(slots=True)
 class Memory:
     widgets: list[Widget] = field(default_factory=list)
     focus: WidgetId | None = None
     scrolls: dict[str, Scroll] = field(default_factory=dict)
     editors: dict[WidgetId, Editor] = field(default_factory=dict)
     heights: dict[WidgetId, int] = field(default_factory=dict)
+    kept: dict[str, Kept] = field(default_factory=dict)
     open_dropdown: WidgetId | None = None
     picked: tuple[WidgetId, int] | None = None
 

@@ -12,6 +12,7 @@ from game.ui.mapview import signs
 from game.ui.mapview.camera import Camera
 from game.ui.mapview.pen import Pen, Rgb, Shelf, clear, glow, mixed
 from game.ui.mapview.scene import Emergency
+from game.ui.mapview.sprites import Sprites
 
 SMOKE_ONLY = 0.2  # The level up to which no flame shows.
 PUFFS = 16
@@ -96,7 +97,7 @@ def draw_roof(surface: Surface, shelf: Shelf, camera: Camera, look: Roof) -> Non
     pygame.draw.rect(surface, color, roof.inflate(2, 2), camera.units(1.6), camera.units(4))
 
 
-def draw_plume(surface: Surface, shelf: Shelf, camera: Camera, emergency: Emergency, seconds: float) -> Rect:
+def draw_plume(sprites: Sprites, shelf: Shelf, camera: Camera, emergency: Emergency, seconds: float) -> Rect:
     """Draws what rises from the building, and gives the part that labels should keep off."""
     roof = camera.pixels(emergency.building.rect)
     level = min(max(emergency.level, 0), 1)
@@ -104,23 +105,24 @@ def draw_plume(surface: Surface, shelf: Shelf, camera: Camera, emergency: Emerge
     if emergency.type != "structure-fire":
         side = _stepped(int(min(max(unit * 1.1, camera.units(24)), camera.units(56))))
         if emergency.type == "hazmat" and level:
-            _smoke(surface, shelf, roof, unit, STEAM if emergency.water else VAPOR, 0.3 + level * 0.7, seconds * 0.6)
+            _smoke(sprites, shelf, roof, unit, STEAM if emergency.water else VAPOR, 0.3 + level * 0.7, seconds * 0.6)
         marker = shelf.made(signs.placard if emergency.type == "hazmat" else signs.medical, side)
-        return surface.blit(marker, marker.get_rect(center=roof.center))
+        return sprites.center(marker, roof.center)
     if level:
         color = STEAM if emergency.water else mixed(HAZE, SOOT, min(1, round(level * 5) / 3))
-        _smoke(surface, shelf, roof, unit, color, level, seconds)
+        _smoke(sprites, shelf, roof, unit, color, level, seconds)
     if level > SMOKE_ONLY:
         heat = (level - SMOKE_ONLY) / (1 - SMOKE_ONLY) * (0.35 if emergency.water else 1)
         seats = sorted(enumerate(SEATS[: 1 + int(heat * 4.5)]), key=lambda seat: seat[1][1])
         for number, (across, down) in seats:
             side = _stepped(int(min(unit * (0.85 + 1.1 * heat) * (0.62 if number else 1), LARGEST_FLAME)))
             flame = shelf.made(_sized, shelf.made(_flame, int(seconds * 15 + number * 5) % FLAME_FRAMES), side)
-            surface.blit(flame, (roof.x + roof.width * across - side / 2, roof.y + roof.height * down - side * 0.7))
+            x, y = roof.x + roof.width * across, roof.y + roof.height * down
+            sprites.put(flame, Rect(x - side / 2, y - side * 0.7, side, side))
     return roof
 
 
-def _smoke(surface: Surface, shelf: Shelf, roof: Rect, unit: float, color: Rgb, level: float, seconds: float) -> None:
+def _smoke(sprites: Sprites, shelf: Shelf, roof: Rect, unit: float, color: Rgb, level: float, seconds: float) -> None:
     billow, reach = shelf.made(_billow, color), unit * (4.5 + 5.5 * level)
     cycle = seconds / PUFF_SECONDS * PUFFS
     for order in range(PUFFS - 1, -1, -1):
@@ -128,6 +130,5 @@ def _smoke(surface: Surface, shelf: Shelf, roof: Rect, unit: float, color: Rgb, 
         side = _stepped(int(min(unit * (0.8 + 0.7 * level + age * (1.5 + 1.6 * level)), LARGEST_PUFF)))
         along, aside = reach * age**1.2, unit * (0.12 + 0.6 * age) * math.sin(number * 2.4 + age * 2)
         x, y = roof.centerx + WIND[0] * along - WIND[1] * aside, roof.centery + WIND[1] * along + WIND[0] * aside
-        puff = shelf.made(_puff, billow, side)
-        puff.set_alpha(int((140 + 70 * level) * min(1, age * 12) * (1 - age) ** 0.85))
-        surface.blit(puff, (x - side / 2, y - side / 2))
+        alpha = int((140 + 70 * level) * min(1, age * 12) * (1 - age) ** 0.85)
+        sprites.put(shelf.made(_puff, billow, side), Rect(x - side / 2, y - side / 2, side, side), alpha)

@@ -6,11 +6,13 @@ from typing import NamedTuple
 import pygame
 from pygame import Rect, Surface, Vector2
 
-from game.ui.mapview.pen import WHITE, Rgb
+from game.ui.mapview.pen import WHITE, Rgb, Shelf, clear
+from game.ui.mapview.sprites import Sprites
 
 Slot = tuple[int, int, int]  # Across and down, each from -1 to 1, and how many steps out.
 AROUND = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
 BELOW_FIRST = ((0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1), (1, 0), (-1, 0))
+_ROOM = 3  # Pixels round a leader, for its soft edge.
 
 
 def _slots(last: Slot | None, steps: int, order: tuple[tuple[int, int], ...]) -> Iterator[Slot]:
@@ -31,13 +33,13 @@ class Placed(NamedTuple):
 class Layout:
     """One frame's labels. Given the last frame's, each stays put while it can; when `tidying`, it may move closer."""
 
-    def __init__(self, bounds: Rect, gap: int, before: "Layout | None" = None, tidying: bool = True) -> None:
-        self.bounds, self._gap, self.tidying = bounds, gap, tidying
+    def __init__(self, shelf: Shelf, bounds: Rect, gap: int, before: "Layout | None", tidying: bool) -> None:
+        self._shelf, self.bounds, self._gap, self.tidying = shelf, bounds, gap, tidying
         self._before: dict[Hashable, Placed] = before._placed if before else {}
         self._placed: dict[Hashable, Placed] = {}
         self.taken: list[Rect] = []
         self.labels: list[tuple[Surface, Rect]] = []
-        self._leaders: list[tuple[Rgb, Rect, Rect, int]] = []
+        self._leaders: list[tuple[Surface, Rect]] = []
 
     def put(self, picture: Surface, rect: Rect) -> bool:
         """Places a label just here, if there is room."""
@@ -71,19 +73,29 @@ class Layout:
 
     def lead(self, color: Rgb, label: Rect, anchor: Rect, width: int = 0) -> None:
         """A line from a label to its thing, or with a width, a speech bubble's tail."""
-        self._leaders.append((color, label, anchor, width))
+        root = Rect(anchor.center, (0, 0)).clamp(label.inflate(-2 * width - 4, -2 * width - 4))
+        tip = root.clamp(anchor.inflate(-4, -4))
+        picture = self._shelf.made(_leader, color, tip.x - root.x, tip.y - root.y, width)
+        corner = min(root.x, tip.x) - width - _ROOM, min(root.y, tip.y) - width - _ROOM
+        self._leaders.append((picture, Rect(corner, picture.size)))
 
-    def draw(self, surface: Surface) -> None:
-        for color, label, anchor, width in self._leaders:
-            root = Vector2(Rect(anchor.center, (0, 0)).clamp(label.inflate(-2 * width - 4, -2 * width - 4)).topleft)
-            tip = Vector2(Rect(root, (0, 0)).clamp(anchor.inflate(-4, -4)).topleft)
-            if width and tip != root:
-                # A long tail is kept thin, since it may pass over other things.
-                aside = (tip - root).normalize().rotate(90) * width * min(1, 5 * width / root.distance_to(tip))
-                pygame.draw.polygon(surface, color, (root + aside, tip, root - aside))
-                pygame.draw.aalines(surface, color, True, (root + aside, tip, root - aside))
-            else:
-                beside = Vector2(1, 0) if abs(tip.x - root.x) < abs(tip.y - root.y) else Vector2(0, 1)
-                pygame.draw.aaline(surface, WHITE, root + beside, tip + beside)  # Shows where dark would not.
-                pygame.draw.aaline(surface, color, root, tip)
-        surface.fblits(self.labels)
+    def draw(self, sprites: Sprites) -> None:
+        sprites.put_all(self._leaders + self.labels)
+
+
+def _leader(color: Rgb, across: int, down: int, width: int) -> Surface:
+    margin = width + _ROOM
+    size = abs(across) + 2 * margin, abs(down) + 2 * margin
+    picture, root = clear(size, color), Vector2(max(-across, 0) + margin, max(-down, 0) + margin)
+    tip = root + Vector2(across, down)
+    if width and tip != root:
+        # A long tail is kept thin, since it may pass over other things.
+        aside = (tip - root).normalize().rotate(90) * width * min(1, 5 * width / root.distance_to(tip))
+        pygame.draw.polygon(picture, color, (root + aside, tip, root - aside))
+        pygame.draw.aalines(picture, color, True, (root + aside, tip, root - aside))
+        return picture
+    beside, rim = Vector2(1, 0) if abs(across) < abs(down) else Vector2(0, 1), clear(size, WHITE)
+    pygame.draw.aaline(rim, WHITE, root + beside, tip + beside)  # Shows where dark would not.
+    pygame.draw.aaline(picture, color, root, tip)
+    rim.blit(picture)
+    return rim

@@ -20,6 +20,7 @@ from game.ui.mapview.camera import Camera
 from game.ui.mapview.pen import Shelf, clear, mixed
 from game.ui.mapview.roads import straightened
 from game.ui.mapview.scene import Point, Rig, Shade, Tone
+from game.ui.mapview.sprites import Sprites
 
 INKS = {Tone.DANGER: theme.RED, Tone.CAUTION: theme.AMBER, Tone.GOOD: theme.GREEN, Tone.INFO: theme.BLUE}
 WASHES = INKS | {Tone.DANGER: (240, 64, 56)}
@@ -81,18 +82,17 @@ def draw_shade(surface: Surface, camera: Camera, shade: Shade) -> None:
         surface.fill(INKS[shade.tone], edge.inflate(width, width).clip(camera.rect))
 
 
-def draw_route(surface: Surface, shelf: Shelf, camera: Camera, route: tuple[Cell, ...], seconds: float) -> None:
+def draw_route(sprites: Sprites, shelf: Shelf, camera: Camera, route: tuple[Cell, ...], seconds: float) -> None:
     """Dots that creep toward the end."""
     dot = shelf.made(signs.badge, "", camera.units(6), theme.AMBER, theme.AMBER, theme.AMBER_TINT)
     spacing, seen = camera.units(13) / camera.scale, FRect(camera.seen()).inflate(4, 4)
-    along, half = seconds * 1.5 % 1 * spacing, dot.width // 2
+    along = seconds * 1.5 % 1 * spacing
     for start, end in pairwise(route):
         length = math.dist(start, end)
         while along < length:
             point = start[0] + (end[0] - start[0]) * along / length, start[1] + (end[1] - start[1]) * along / length
             if seen.collidepoint(point):
-                x, y = camera.pixel(point)
-                surface.blit(dot, (x - half, y - half))
+                sprites.center(dot, camera.pixel(point))
             along += spacing
         along -= length
 
@@ -110,9 +110,9 @@ def hose_lay(town: TownMap, start: Cell, hydrant: Cell) -> tuple[Point, ...]:
     return tuple((x + across, y + down) for x, y in bends)
 
 
-def draw_hose(surface: Surface, camera: Camera, rig: Rig, hydrant: Cell, town: TownMap) -> None:
-    bends = hose_lay(town, (round(rig.position[0]), round(rig.position[1])), hydrant)
-    pixels = [camera.pixel(point) for point in (rig.position, *bends, hydrant)]
+def draw_hose(surface: Surface, camera: Camera, engine: Point, hydrant: Cell, town: TownMap) -> None:
+    bends = hose_lay(town, (round(engine[0]), round(engine[1])), hydrant)
+    pixels = [camera.pixel(point) for point in (engine, *bends, hydrant)]
     width = max(2, round(camera.model_scale * 0.05))
     pygame.draw.lines(surface, (120, 92, 20), False, pixels, width + 2)
     pygame.draw.lines(surface, HOSE, False, pixels, width)
@@ -128,10 +128,11 @@ def _ladder(length: int, width: int, degrees: int) -> Surface:
     return pygame.transform.rotozoom(picture, -degrees, 0.5)
 
 
-def draw_ladder(surface: Surface, shelf: Shelf, camera: Camera, rig: Rig, toward: Cell, cell_feet: int) -> None:
+def draw_ladder(sprites: Sprites, shelf: Shelf, camera: Camera, rig: Rig, toward: Cell, cell_feet: int) -> None:
     scale = camera.model_scale
     foot = camera.pixel(rig.position) + Vector2(0, -TURNTABLE * scale).rotate(rig.heading)
     distance, degrees = (camera.pixel(toward) - foot).as_polar()
     length = 4 * round(max(min(distance, LADDER_FEET / cell_feet * camera.scale, LONGEST_LADDER), scale / 2) / 4)
     ladder = shelf.made(_ladder, length, round(scale * 0.24), round(degrees))
-    surface.blit(ladder, ladder.get_rect(center=foot + Vector2(length / 2, 0).rotate(round(degrees))))
+    x, y = foot + Vector2(length / 2, 0).rotate(round(degrees))
+    sprites.center(ladder, (x, y))

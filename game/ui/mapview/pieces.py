@@ -14,6 +14,7 @@ from game.ui.mapview.pen import Shelf
 from game.ui.mapview.plan import Plan
 from game.ui.mapview.scene import Person, Point, Rig
 from game.ui.mapview.scenery import HYDRANT_MARKERS
+from game.ui.mapview.sprites import Sprites
 
 FLASHES = 2.5  # A second, both sides together: under the three that can bring on a seizure.
 
@@ -23,7 +24,7 @@ class Standing(NamedTuple):
 
     rig: Rig
     body: Rect
-    sprites: dict[int | None, tuple[Surface, Rect]]  # By which light is lit.
+    looks: dict[int | None, tuple[Surface, Rect]]  # By which light is lit.
 
 
 class Pieces:
@@ -40,9 +41,9 @@ class Pieces:
         if self._camera.state != self._camera_state:
             self._camera_state, self._standing, self._marks = self._camera.state, {}, self._hydrant_marks()
 
-    def draw_hydrants(self, surface: Surface) -> list[Rect]:
+    def draw_hydrants(self, sprites: Sprites) -> list[Rect]:
         self._follow_camera()
-        surface.fblits(self._marks)
+        sprites.put_all(self._marks)
         return [rect for _, rect in self._marks]
 
     def _hydrant_marks(self) -> list[tuple[Surface, Rect]]:
@@ -56,28 +57,26 @@ class Pieces:
             drawn.append((marks[assumed], marks[assumed].get_rect(center=camera.pixel(cell))))
         return drawn
 
-    def draw_rigs(self, surface: Surface, rigs: tuple[Rig, ...], seconds: float) -> list[tuple[Rig, Rect]]:
+    def draw_rigs(self, sprites: Sprites, rigs: tuple[Rig, ...], seconds: float) -> list[tuple[Rig, Rect]]:
         """Gives each rig in view, with the pixels that its body covers."""
         self._follow_camera()
         camera, before, self._standing = self._camera, self._standing, {}
         shown, pictures = [], []
         for number, rig in enumerate(rigs):
-            if rig.hose is not None:
-                markings.draw_hose(surface, camera, rig, rig.hose, self._plan.town)
             standing = before.get(rig.id)
             if standing is None or (standing.rig is not rig and standing.rig != rig):
                 standing = Standing(rig, self._body(rig), {})
-            _, body, sprites = self._standing[rig.id] = standing
+            _, body, looks = self._standing[rig.id] = standing
             if body.colliderect(camera.rect):
                 if rig.waiting or rig.selected:
-                    self._highlight(surface, rig, seconds)
+                    self._highlight(sprites, rig, seconds)
                 flash = int(seconds * FLASHES + number * 0.37) % 2 if rig.lights else None
-                if flash not in sprites:
+                if flash not in looks:
                     sprite = rig_sprite(self._shelf, rig, camera.model_scale, flash)
-                    sprites[flash] = sprite, sprite.get_rect(center=body.center)
-                pictures.append(sprites[flash])
+                    looks[flash] = sprite, sprite.get_rect(center=body.center)
+                pictures.append(looks[flash])
                 shown.append((rig, body))
-        surface.fblits(pictures)
+        sprites.put_all(pictures)
         return shown
 
     def _body(self, rig: Rig) -> Rect:
@@ -89,31 +88,27 @@ class Pieces:
         )
         return Rect(x - wide - 1, y - tall - 1, 2 * wide + 2, 2 * tall + 2)
 
-    def draw_ladders(self, surface: Surface, rigs: tuple[Rig, ...]) -> None:
+    def draw_ladders(self, sprites: Sprites, rigs: tuple[Rig, ...]) -> None:
         for rig in rigs:
             if rig.ladder is not None and rig.kind is Kind.TRUCK:
-                markings.draw_ladder(surface, self._shelf, self._camera, rig, rig.ladder, self._plan.town.cell_feet)
+                markings.draw_ladder(sprites, self._shelf, self._camera, rig, rig.ladder, self._plan.town.cell_feet)
 
-    def draw_person(self, surface: Surface, person: Person) -> Rect:
+    def draw_person(self, sprites: Sprites, person: Person) -> Rect:
         side = max(self._camera.units(13), round(self._camera.model_scale * 0.36))
-        return self._stand(surface, self._shelf.made(signs.person, side), person.position)
+        return sprites.center(self._shelf.made(signs.person, side), self._camera.pixel(person.position))
 
-    def draw_flag(self, surface: Surface, point: Point) -> Rect:
+    def draw_flag(self, sprites: Sprites, point: Point) -> Rect:
         flag = self._shelf.made(signs.flag, self._camera.units(28))
-        return surface.blit(flag, flag.get_rect(bottomleft=self._camera.pixel(point)))
+        return sprites.put(flag, flag.get_rect(bottomleft=self._camera.pixel(point)))
 
-    def _highlight(self, surface: Surface, rig: Rig, seconds: float) -> None:
-        camera = self._camera
+    def _highlight(self, sprites: Sprites, rig: Rig, seconds: float) -> None:
+        camera, middle = self._camera, self._camera.pixel(rig.position)
         side = round(camera.model_scale * (SIZES[rig.kind][0] + 0.5))
         if rig.waiting:
             phase = int(seconds * 16) % 20 / 20
             ripple = self._shelf.made(
                 signs.ring, round(side + phase * camera.units(34)), theme.AMBER, camera.units(2), 90
             )
-            ripple.set_alpha(int(255 * (1 - phase)))
-            self._stand(surface, ripple, rig.position)
+            sprites.center(ripple, middle, int(255 * (1 - phase)))
         circle = self._shelf.made(signs.ring, side, theme.AMBER, camera.units(2), 91 if rig.waiting else 36)
-        self._stand(surface, circle, rig.position)
-
-    def _stand(self, surface: Surface, picture: Surface, point: Point) -> Rect:
-        return surface.blit(picture, picture.get_rect(center=self._camera.pixel(point)))
+        sprites.center(circle, middle)

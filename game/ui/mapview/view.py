@@ -1,7 +1,7 @@
 """The map as a screen uses it."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import pygame
 from pygame import Rect, Surface
@@ -19,6 +19,7 @@ from game.ui.mapview.pen import Shelf
 from game.ui.mapview.pieces import Pieces
 from game.ui.mapview.plan import Plan
 from game.ui.mapview.scene import Point, Rig, Scene
+from game.ui.mapview.sprites import Sprites
 
 SPRITE_BYTES = 22_000_000
 TIDY_SECONDS = 0.4  # Between looks for better room for labels that were crowded out.
@@ -34,6 +35,7 @@ class MapView:
         self._ground = Ground(self._survey(town))
         self._layout: Layout | None = None
         self._tidied = -math.inf
+        self._sprites = Sprites()
         self._backdrop: Surface | None = None
         self._backdrop_shows: object = None
         self._bodies: list[tuple[Rig, Rect]] = []
@@ -120,9 +122,20 @@ class MapView:
         return False
 
     def draw(
-        self, surface: Surface, rect: Rect, scene: Scene, ui_scale: float, seconds: float, *, still: bool = False
+        self,
+        surface: Surface,
+        rect: Rect,
+        scene: Scene,
+        ui_scale: float,
+        seconds: float,
+        *,
+        still: bool = False,
+        scuffs: Sequence[Rect] | None = None,
     ) -> None:
-        """`seconds` is wall time, for animation. `still` ends any glide and paints in full, for a picture."""
+        """`seconds` is wall time, for animation. `still` ends any glide and paints in full, for a picture.
+
+        Give `scuffs` if the surface still holds the last frame everywhere else. Then only what differs is painted.
+        """
         if rect.width < 1 or rect.height < 1:
             return
         camera, clip = self._camera, surface.get_clip()
@@ -132,58 +145,68 @@ class MapView:
         if not rect.colliderect(clip):
             return
         surface.set_clip(rect.clip(clip))
-        self._draw_backdrop(surface, scene, still)
-        if tidying := still or abs(seconds - self._tidied) > TIDY_SECONDS:
-            self._tidied = seconds
-        self._layout = layout = Layout(rect.inflate(-4, -4), camera.units(3), self._layout, tidying)
-        layout.taken += map(Rect, scene.covered)
-        self._draw_underfoot(surface, scene, seconds)
-        people = self._draw_pieces(surface, scene, seconds, layout)
-        self._place_labels(scene, layout, people)
-        layout.draw(surface)
+        before, self._sprites = self._sprites, Sprites()
+        self._list_sprites(scene, seconds, still)
+        if backdrop := self._draw_backdrop(surface, scene, still):
+            self._sprites.repaint(surface, backdrop, before, [rect] if scuffs is None else scuffs)
+        else:
+            self._sprites.paint(surface)
         surface.set_clip(clip)
 
-    def _draw_backdrop(self, surface: Surface, scene: Scene, still: bool) -> None:
-        """The ground and what is tinted on it, kept as one picture for as long as none of it changes."""
+    def _draw_backdrop(self, surface: Surface, scene: Scene, still: bool) -> Surface | None:
+        """Paints the ground and what lies flat on it, or, while none of that changes, returns a picture of it."""
         camera, emergency, clip = self._camera, scene.emergency, surface.get_clip()
         roof = emergency and fire.roof_look(emergency)
-        shows = (camera.state, clip, scene.grid, scene.shades, roof)
+        hoses = [(rig.position, rig.hose) for rig in scene.rigs if rig.hose]
+        shows = (camera.state, clip, scene.grid, scene.shades, roof, hoses)
         steady = shows == self._backdrop_shows and not self._ground.unfinished
         if steady and self._backdrop:
-            surface.blit(self._backdrop, clip)
-            return
+            return self._backdrop
         self._ground.draw(surface, camera, scene.grid, still)
         for shade in scene.shades:
             markings.draw_shade(surface, camera, shade)
         if roof:
             fire.draw_roof(surface, self._shelf, camera, roof)
+        for engine, hydrant in hoses:
+            markings.draw_hose(surface, camera, engine, hydrant, self.town)
         self._backdrop_shows, self._backdrop = shows, surface.subsurface(clip).copy() if steady else None
+        return None
 
-    def _draw_underfoot(self, surface: Surface, scene: Scene, seconds: float) -> None:
+    def _list_sprites(self, scene: Scene, seconds: float, still: bool) -> None:
+        camera = self._camera
+        if tidying := still or abs(seconds - self._tidied) > TIDY_SECONDS:
+            self._tidied = seconds
+        self._layout = layout = Layout(self._shelf, camera.rect.inflate(-4, -4), camera.units(3), self._layout, tidying)
+        layout.taken += map(Rect, scene.covered)
+        self._draw_underfoot(scene, seconds)
+        self._place_labels(scene, layout, self._draw_pieces(scene, seconds, layout))
+        layout.draw(self._sprites)
+
+    def _draw_underfoot(self, scene: Scene, seconds: float) -> None:
         camera, shelf = self._camera, self._shelf
         if scene.route:
-            markings.draw_route(surface, shelf, camera, scene.route, seconds)
+            markings.draw_route(self._sprites, shelf, camera, scene.route, seconds)
         for pin in scene.pins:
             if pin.ringed:
                 ring = shelf.made(signs.ring, round(camera.model_scale * 1.9), theme.RED, camera.units(3), 40)
-                surface.blit(ring, ring.get_rect(center=camera.pixel(pin.cell)))
+                self._sprites.center(ring, camera.pixel(pin.cell))
 
-    def _draw_pieces(self, surface: Surface, scene: Scene, seconds: float, layout: Layout) -> list[tuple[str, Rect]]:
+    def _draw_pieces(self, scene: Scene, seconds: float, layout: Layout) -> list[tuple[str, Rect]]:
         """Smoke goes under the pieces, so that it never hides what the trainee must see."""
-        camera, pieces = self._camera, self._pieces
+        camera, pieces, sprites = self._camera, self._pieces, self._sprites
         if scene.emergency:
-            layout.taken.append(fire.draw_plume(surface, self._shelf, camera, scene.emergency, seconds))
-        self._bodies = pieces.draw_rigs(surface, scene.rigs, seconds)
-        layout.taken += [body for _, body in self._bodies] + pieces.draw_hydrants(surface)
-        pieces.draw_ladders(surface, scene.rigs)
-        people = [(person.label, pieces.draw_person(surface, person)) for person in scene.people]
+            layout.taken.append(fire.draw_plume(sprites, self._shelf, camera, scene.emergency, seconds))
+        self._bodies = pieces.draw_rigs(sprites, scene.rigs, seconds)
+        layout.taken += [body for _, body in self._bodies] + pieces.draw_hydrants(sprites)
+        pieces.draw_ladders(sprites, scene.rigs)
+        people = [(person.label, pieces.draw_person(sprites, person)) for person in scene.people]
         layout.taken += [body for _, body in people]
         if scene.command_post is not None:
-            layout.taken.append(pieces.draw_flag(surface, scene.command_post))
+            layout.taken.append(pieces.draw_flag(sprites, scene.command_post))
         if scene.cursor is not None:
             side = max(round(camera.scale), camera.units(12)) + camera.units(6)
             corners = self._shelf.made(signs.brackets, side, camera.units(2))
-            layout.taken.append(surface.blit(corners, corners.get_rect(center=camera.pixel(scene.cursor))))
+            layout.taken.append(sprites.center(corners, camera.pixel(scene.cursor)))
         return people
 
     def _place_labels(self, scene: Scene, layout: Layout, people: list[tuple[str, Rect]]) -> None:

@@ -32,27 +32,24 @@ class Overlays:
 
     def scene(self, cell: Cell | None) -> Scene:
         """`cell` is under the pointer or the keyboard's cursor."""
-        play, desk = self._play, self._desk
+        play = self._play
         scene, preview = scene_at(play.record, play.now, captions=play.practice), self._preview(cell)
-        manager = known_manager(play.record)
-        rigs = [
-            replace(
-                rig,
-                note="" if rig.note == STAGING and manager is None else rig.note,
-                selected=rig.id in (play.seat, desk.target),
-                waiting=play.needs_placing(rig.id),
-            )
-            for rig in scene.rigs
-        ]
         return replace(
             scene,
-            rigs=(*rigs, *preview.rigs),
+            rigs=(*map(self._marked, scene.rigs), *preview.rigs),
             shades=(*self._measures(), *scene.shades, *preview.shades, *self._marks()),
             route=preview.route or scene.route,
             cursor=cell if preview.tooltip else None,
             tooltip=preview.tooltip,
             bubbles=self._bubbles(),
         )
+
+    def _marked(self, rig: mapview.Rig) -> mapview.Rig:
+        play = self._play
+        if rig.note == STAGING and known_manager(play.record) is None:
+            rig = replace(rig, note="")
+        selected, waiting = rig.id in (play.seat, self._desk.target), play.needs_placing(rig.id)
+        return replace(rig, selected=selected, waiting=waiting) if selected or waiting else rig
 
     def _measures(self) -> list[Shade]:
         if not self.shows_measures:

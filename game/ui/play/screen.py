@@ -13,7 +13,7 @@ from game.content.runs import Run
 from game.content.terms import clock
 from game.ui.dialogs import Action, Dialog, confirm
 from game.ui.kit import theme
-from game.ui.kit.frame import Ui
+from game.ui.kit.frame import TOP_BAR, Ui
 from game.ui.kit.input import chord
 from game.ui.play import console
 from game.ui.play.banner import draw_banner, draw_hint
@@ -36,6 +36,8 @@ class PlayScreen(Screen):
 
     At the end it gives way to the debrief, or closes and calls `on_finish`.
     """
+
+    opaque = True
 
     def __init__(
         self,
@@ -98,18 +100,12 @@ class PlayScreen(Screen):
     def draw(self, ui: Ui, area: Rect) -> None:
         self._is_away &= not ui.input.activated
         self.desk.refresh()
-        self._draw_top_bar(ui, area)
+        ui.keep(ui.cut(area, "top", TOP_BAR), "top bar", self._shown(), self._draw_top_bar)
         side = ui.cut_pixels(area, "right", min(ui.px(400), max(ui.px(320), round(area.w * 0.29))))
         below = ui.cut(area, "bottom", console.HEIGHT)
         self._draw_map(ui, area)
-        console.draw_console(ui, below, self.desk, self._speech)
-        inside = ui.panel(side, pad=12)
-        ui.box(Rect(side.topleft, (1, side.h)), theme.BACKGROUND, radius=0)
-        self.coach.draw(ui, inside, self.play)  # Here a card can't cover the place that it marks.
-        if self.desk.hint:
-            draw_hint(ui, inside, self.desk, self.desk.hint)
-        self._boards.draw(ui, inside)
-        self._log.draw(ui, inside)
+        ui.keep(below, "console", self._shown(), self._draw_console)
+        ui.keep(side, "side", self._shown(), self._draw_side)
         self._follow_tray(ui)
         self._ring(ui, self.coach.highlight(self.play))
 
@@ -144,6 +140,25 @@ class PlayScreen(Screen):
 
     def on_crash(self) -> Path | None:
         return self.app.home if self._saving.save() else None
+
+    def _shown(self) -> object:
+        """What the panels round the map show. While it stays the same, they aren't drawn again."""
+        play, desk, speech = self.play, self.desk, self._speech
+        drill = play.simulation, play.simulation.next_at, play.revision, self._coached, play.seat
+        clocks = int(play.now), play.paused, play.speed, math.ceil(self._time_left or 0)
+        return drill, clocks, desk.text, desk.tray, desk.hint, desk.target, desk.moving, desk.picking, speech.doing
+
+    def _draw_console(self, ui: Ui, rect: Rect) -> None:
+        console.draw_console(ui, rect, self.desk, self._speech)
+
+    def _draw_side(self, ui: Ui, rect: Rect) -> None:
+        inside = ui.panel(rect, pad=12)
+        ui.box(Rect(rect.topleft, (1, rect.h)), theme.BACKGROUND, radius=0)
+        self.coach.draw(ui, inside, self.play)  # Here a card can't cover the place that it marks.
+        if self.desk.hint:
+            draw_hint(ui, inside, self.desk, self.desk.hint)
+        self._boards.draw(ui, inside)
+        self._log.draw(ui, inside)
 
     def _draw_top_bar(self, ui: Ui, area: Rect) -> None:
         play, record = self.play, self.play.record
@@ -187,10 +202,11 @@ class PlayScreen(Screen):
         desk, play = self.desk, self.play
         foot = rect.copy()
         if desk.wants_a_place and desk.tray:  # The tray must not hide a place that could be picked.
-            ui.cut_pixels(rect, "bottom", console.tray_height(ui, ui.inset(rect, 10), desk, desk.tray) + ui.px(16))
+            high = console.tray_height(ui, ui.inset(rect, 10), desk, desk.tray) + ui.px(16)
+            ui.box(ui.cut_pixels(rect, "bottom", high), theme.BACKGROUND, radius=0)
         scene = self.coach.decorate(self.map.scene(ui, rect), play)
         covered = tuple((each.x, each.y, each.w, each.h) for each in self._covered)
-        self.map.view.draw(ui.surface, rect, replace(scene, covered=covered), ui.scale, ui.input.now)
+        self.map.view.draw(ui.surface, rect, replace(scene, covered=covered), ui.scale, ui.input.now, scuffs=ui.scuffs)
         area = ui.inset(rect, 10)
         has_banner = play.paused or not self.coach.one_moment
         banner = draw_banner(ui, area, desk, self._jump) if has_banner else Rect(area.topleft, (0, 0))

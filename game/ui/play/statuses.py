@@ -22,16 +22,16 @@ def known_manager(record: Record) -> Rig | None:
 
 
 def status_of(play: Playthrough, seat: str) -> tuple[str, theme.Color]:
-    record, now = play.record, play.now
+    record, now, second = play.record, play.now, int(play.now)  # Every timer ticks with the clock.
     if any(prompt.actor == seat for prompt in play.waiting) or play.needs_placing(seat):
         return "Waiting for you", theme.AMBER
     if (rig := record.rigs.get(seat)) is None:
         return "", theme.MUTED
     if now < rig.arrives:
-        return f"En route · {clock(rig.arrives - now)}", theme.MUTED
+        return f"En route · {clock(rig.arrives - second)}", theme.MUTED
     if (stop := rig.stop_at(now)) is None:
         return "Driving", theme.TEXT
-    commander, waited = latest(record.commanders, now), clock(now - rig.visit(stop).at)
+    commander, waited = latest(record.commanders, now), clock(max(0, second - rig.visit(stop).at))
     if commander and commander.unit == seat:
         return f"On scene · {COMMAND}", theme.GREEN
     if known_manager(record) is rig:
