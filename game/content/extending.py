@@ -11,7 +11,7 @@ _OFF = ("off", "no", "false", "none")
 
 def extended(parent: Agency, own: dict[str, Any]) -> tuple[dict[str, Any], list[Flaw]]:
     """The whole file, and any changes that name no rule. The child's new rules come first, so they are tried first."""
-    base, flaws = parent.to_data(), []
+    base, flaws = parent.handed_down(own), []
     name = str(own["id"]).replace("-", " ").title()
     merged = {**base, "name": name, "full_name": "", "document": "", **own, "based_on": [parent.id, *parent.based_on]}
     for key in ("words", "measures", "vocabulary"):

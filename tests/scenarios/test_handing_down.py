@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.scenarios.guideline_examples import LIBRARY
+from tests.scenarios.guideline_examples import LIBRARY, example
 
 OWN = {"clause": "1", "weight": "major", "says": "Ours.", "why": "Ours."}
 
@@ -53,3 +53,9 @@ def test_the_heirs_words_replace_the_parents():
 )
 def test_only_rules_that_the_heir_overrules_are_dropped(heir, gone):
     assert inherited("lake-county").keys() - inherited("lake-county", **heir).keys() == gone
+
+
+def test_a_file_that_is_loaded_inherits_in_this_way():
+    rules = example("report-to-dispatch").rules
+    assert (rules["staged-report"].clause, rules["off-the-air"].clause) == ("7.1", "from Lake County 4.8")
+    assert "no-asking" not in rules
