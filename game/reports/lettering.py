@@ -66,7 +66,7 @@ class Lettering:
                         self.paper.put(mid_x, box[1] - 0.5, name, _STREET, "center")
                     return
         if in_view and in_view[0].length > wide / 2:
-            spots = (shapely.line_interpolate_point(in_view[0], share, normalized=True) for share in (0.15, 0.5, 0.85))
+            spots = (in_view[0].interpolate(share, normalized=True) for share in (0.15, 0.5, 0.85))
             clearest = max(spots, key=lambda spot: shapely.distance(spot, self._taken).min())
             self.tag((clearest.x, clearest.y), name, _STREET)
 

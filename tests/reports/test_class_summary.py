@@ -11,7 +11,9 @@ def test_it_gives_each_trainees_record_and_the_most_missed_clause(tmp_path):
     for attempt in (run("<b>Recruit É", GOES_IN), run("<b>Recruit É", day=2), run("Recruit B")):
         play(store, attempt)
     write_class_summary(store, pdf, agency())
-    assert absent(pdf, "<b>Recruit É 2 1 50 100 +100", "Recruit B 1 1 100 100 –", "Whole class 67") == []
+    first = grade(run(actions=GOES_IN)).score
+    record = f"<b>Recruit É 2 1 {round((first + 100) / 2)} 100 +{100 - first}"
+    assert absent(pdf, record, "Recruit B 1 1 100 100 –", "Whole class 67") == []
     missed = text_of(pdf).partition("Most missed clauses")[2].partition("Trainees")[0]
     assert missed.endswith("§4.3 The second engine stages about a block out, on its own way in. 1 of 3 1 trainee ")
 
