@@ -26,7 +26,10 @@ def check_arrival_report(sheet: Sheet, stint: Stint) -> None:
     allowed = sheet.allowed(rule, sheet.measures.report)
     deadline = deadline_after_garble(stint, stint.at + allowed, allowed)
     meanings = _GOING_IN if Part.ON_SCENE in rule.parts else (*_GOING_IN, *_ON_THE_WAY, Intent.COORDINATE)
-    if calls := [call for call in stint.calls(0, deadline) if call.message.means(*meanings)]:
+    # Where no words are prescribed, any call that gives the unit's name says that it is coming in.
+    free = Part.ON_SCENE not in rule.parts
+    calls = [c for c in rig.calls if c.at <= deadline and (c.message.means(*meanings) or (free and c.message.unit))]
+    if calls:
         if check_radio(sheet, rule, name, calls, INCIDENT_CHANNEL, "its arrival report"):
             sheet.met(rule, name, calls[0].at, Topic.RADIO, f"{name} reported its arrival.")
     elif sheet.overdue(deadline) and sheet.sog.rule(Check.ARRIVAL_REPORT, rig, deadline, Posture.SCENE):

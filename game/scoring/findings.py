@@ -11,6 +11,7 @@ from game.content.terms import Cell
 PASS_MARK = 70
 _POINTS = {Weight.CRITICAL: 4, Weight.MAJOR: 2, Weight.MINOR: 1}
 _COST_OF_A_MISS = 2  # A duty missed weighs this many times one met, so that routine steps can't hide it.
+_MOST_PER_POINT = 8
 
 
 class Topic(StrEnum):
@@ -81,6 +82,7 @@ class Fault(StrEnum):
     MANAGER_NOT_VISIBLE = "manager-not-visible", "Staging was hard to find", Topic.AREA
     REQUEST_UNFILLED = "request-unfilled", "Command's request went unfilled", Topic.AREA
     WRONG_COMPANY = "wrong-company", "Sent the wrong company", Topic.AREA
+    SENT_UNASKED = "sent-unasked", "Sent a company unasked", Topic.AREA
     ASSIGNMENT_INCOMPLETE = "assignment-incomplete", "Incomplete assignment", Topic.AREA
     COMMAND_NOT_ADVISED = "command-not-advised", "Command wasn't told", Topic.AREA
     NO_STATUS_REPORT = "no-status-report", "No report of what is available", Topic.AREA
@@ -153,6 +155,7 @@ class Duty:
 class Grade:
     findings: tuple[Finding, ...]  # In order of time, advice included.
     met: tuple[Duty, ...]
+    whole: bool = True  # False for one topic's part of a grade.
 
     @property
     def faults(self) -> tuple[Finding, ...]:
@@ -167,7 +170,11 @@ class Grade:
     def score(self) -> int:
         lost = self.cost
         earned = sum(_POINTS.get(duty.weight, 0) for duty in self.met if duty.counts)
-        return min(round(100 * earned / (earned + lost)), 99) if lost else 100
+        if not lost:
+            return 100
+        # In a drill with few duties, one small slip would otherwise be most of the score.
+        least = 100 - _MOST_PER_POINT * lost if self.whole else 0
+        return min(max(round(100 * earned / (earned + lost)), least), 99)
 
     @property
     def critical(self) -> bool:
@@ -182,6 +189,7 @@ class Grade:
             topic: Grade(
                 tuple(finding for finding in self.findings if finding.topic is topic),
                 tuple(duty for duty in self.met if duty.topic is topic),
+                whole=False,
             )
             for topic in Topic
         }

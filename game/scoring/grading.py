@@ -20,13 +20,19 @@ from game.scoring.sightings import check_sightings
 from game.scoring.staged_report import check_staged_report
 from game.scoring.staging_traffic import check_staging_traffic
 from game.scoring.stints import Stint, stints_of
-from game.scoring.waiting import check_waiting
+from game.scoring.waiting import check_standing_by, check_waiting
 from game.scoring.watch import watches
 from game.simulation.record import Rig
 from game.simulation.simulation import Simulation
 
 _DUTIES: dict[Posture, tuple[Callable[[Sheet, Stint], None], ...]] = {
-    Posture.SCENE: (check_placement, arrival.check_coordination, arrival.check_approach, arrival.check_arrival_report),
+    Posture.SCENE: (
+        check_placement,
+        arrival.check_coordination,
+        arrival.check_approach,
+        arrival.check_arrival_report,
+        check_standing_by,
+    ),
     Posture.LEVEL_ONE: (check_placement, arrival.check_coordination, check_staged_report, check_waiting),
     Posture.COMMAND_POST: (check_placement, arrival.check_report_to_command),
     Posture.AREA: (check_placement, check_at_the_area),

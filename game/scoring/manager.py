@@ -1,7 +1,7 @@
 """Taking charge of the staging area, and handing it on."""
 
 from game.content.rules import Check, Posture
-from game.content.terms import COMMAND, OPERATIONS, STAGING, clock
+from game.content.terms import COMMAND, INCIDENT_CHANNEL, OPERATIONS, STAGING, clock
 from game.radio.message import Intent
 from game.radio.phrasing import Phrasing
 from game.scoring.channels import check_radio
@@ -36,9 +36,9 @@ def _check_assumed(sheet: Sheet, tenure: Tenure) -> bool:
         return True
     stop = rig.stop_at(tenure.at)
     since, deadline = min(stop.set_off if stop else tenure.at, tenure.at), tenure.at + sheet.allowed(rule)
-    calls = [call for call in _calls(sheet, tenure, since, deadline) if _notifies(call, tenure)]
+    calls = [call for call in _calls(sheet, tenure, since, deadline) if _notifies(call)]
     if calls:
-        by_radio = next((call.channel for call in calls if call.channel), "incident")
+        by_radio = next((call.channel for call in calls if call.channel), INCIDENT_CHANNEL)
         if check_radio(sheet, rule, name, calls, rule.channel or by_radio, "its report to Command"):
             sheet.met(rule, name, calls[0].at, Topic.AREA, f"{name} told Command that it has Staging.")
         return True
@@ -57,15 +57,16 @@ def _check_assumed(sheet: Sheet, tenure: Tenure) -> bool:
     return False
 
 
-def _notifies(call: Call, tenure: Tenure) -> bool:
-    """Speaking to Command as Staging says as much as the words do."""
+def _notifies(call: Call) -> bool:
+    """The guidelines ask only that Command hears of the arrival, so no set words are needed."""
     message = call.message
     if message.means(Intent.ASSUME_STAGING):
         return True
-    to_command = bool(message.intents) and message.addressee in (COMMAND, OPERATIONS)
-    as_staging = STAGING in (call.speaker, message.unit) or message.means(Intent.STAGING_STATUS)
     arriving = message.means(Intent.STAGED, Intent.ON_SCENE)
-    return (to_command and (as_staging or arriving)) or (tenure.named and arriving and message.addressee is None)
+    if message.addressee is None:
+        return arriving and call.channel == INCIDENT_CHANNEL
+    as_staging = STAGING in (call.speaker, message.unit) or message.means(Intent.STAGING_STATUS)
+    return message.addressee in (COMMAND, OPERATIONS) and (arriving or as_staging or bool(message.places))
 
 
 def _check_lights(sheet: Sheet, tenure: Tenure) -> None:

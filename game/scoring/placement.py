@@ -10,7 +10,7 @@ from game.scoring.places import distance_of, failed, open_to, place_of, right_ce
 from game.scoring.sheet import Sheet
 from game.scoring.stints import Stint
 from game.simulation.spots import Spot, limits, truck_still_to_come
-from game.streets.bearings import direction_of, feet_to_hydrant, location_of
+from game.streets.bearings import direction_of, feet_to_hydrant, hydrant_ahead, location_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,6 +150,10 @@ def check_placement(sheet: Sheet, stint: Stint) -> None:
 def _was_at_stake(spot: Spot, rule: Rule) -> bool:
     if rule.check is Check.TRUCK_PLACE:
         return spot.cell in spot.ground.scene and truck_still_to_come(spot.sog, spot.at)
+    if rule.check is Check.LAST_HYDRANT:
+        return hydrant_ahead(spot.ground, spot.cell, spot.sog.measures.hydrant_feet)
+    if rule.check is Check.THREE_SIDES:
+        return spot.ground.saw_three_sides(spot.rig.driven(spot.at))
     return rule.check is not Check.OUTSIDE_COMPLEX or spot.ground.complex is not None
 
 

@@ -24,11 +24,22 @@ def check_requests(watch: Watch) -> None:
         for request in watch.sheet.record.requests:
             _check_filled(watch, rule, request, answered.get(id(request)))
     for sent in sendings:
-        if watch.since <= sent.order.at <= watch.until and sent.request:
+        if not watch.since <= sent.order.at <= watch.until:
+            continue
+        if sent.request:
             if rule and rule.clause != objectives.CLAUSE:
                 _check_order(watch, rule, sent, sent.request)
             _check_advised(watch, sent, sent.request)
             _check_parking_site(watch, sent)
+        elif rule and COMMAND not in watch.sheet.record.seats:
+            _sent_unasked(watch, rule, sent)
+
+
+def _sent_unasked(watch: Watch, rule: Rule, sent: board.Sending) -> None:
+    what = f"Staging sent {sent.rig.name} to the incident when Command hadn't asked for it."
+    more = {"why": "Command can't account for a company that it doesn't know is coming.", "each": sent.order}
+    instead = "Hold every company until Command asks for one."
+    watch.sheet.fault(Fault.SENT_UNASKED, rule, STAGING, sent.order.at, what, instead, **more)
 
 
 def _chances(watch: Watch, request: Request) -> list[float]:
@@ -54,6 +65,7 @@ def _check_filled(watch: Watch, rule: Rule, request: Request, sent: board.Sendin
             late = f"until {clock(sent.order.at)}" if sent else "at all"
             what = f"Command asked for one {kind} at {clock(request.at)}. {ready[0].name} wasn't sent {late}."
             more = {"right_call": right.text, "retry_at": at, "measure": sheet.limit(rule), "each": id(request)}
+            more["why"] = "Command asks only when the need is already there, and crews are waiting on it."
             sheet.fault(Fault.REQUEST_UNFILLED, rule, STAGING, deadline, what, f"Say “{right.text}”", **more)
             return
     if sent is None or not watch.since <= sent.order.at <= watch.until:
@@ -64,7 +76,8 @@ def _check_filled(watch: Watch, rule: Rule, request: Request, sent: board.Sendin
         sheet.met(rule, STAGING, at, Topic.AREA, f"Staging sent {sent.rig.name} when Command asked for one {kind}.")
     elif better:
         what, instead = f"Command asked for one {kind}, and Staging sent {sent.rig.name}.", f"Send {better[0].name}."
-        sheet.fault(Fault.WRONG_COMPANY, rule, STAGING, at, what, instead, each=id(request), cell=sent.rig.cell_at(at))
+        more = {"cell": sent.rig.cell_at(at), "why": "Command asked for what that kind of company can do."}
+        sheet.fault(Fault.WRONG_COMPANY, rule, STAGING, at, what, instead, each=id(request), **more)
 
 
 def _told_to(watch: Watch, sent: board.Sending) -> list[Call]:
@@ -132,8 +145,9 @@ def _check_advised(watch: Watch, sent: board.Sending, request: Request) -> None:
     deadline = at + sheet.allowed(rule)
     reports = [
         call
-        for call in watch.calls
-        if request.at <= call.at <= deadline and call.message.addressee != name
+        for call in sheet.record.calls
+        if request.at <= call.at <= deadline and call.by_trainee and call.speaker not in (name, COMMAND)
+        if call.message.addressee != name
         if call.message.means(Intent.UNITS_SENT) or call.message.addressee in (COMMAND, OPERATIONS)
     ]
     naming = [call for call in reports if name in call.message.others]

@@ -47,7 +47,7 @@ class Sheet:
         rig = self.record.rigs.get(unit)
         known = {"retry_at": at - 1, "cell": rig.cell_at(at) if rig else None, **more, "severity": severity}
         known["retry_at"] = max(known["retry_at"], 0)
-        texts = {"what": what, "instead": instead, "why": rule.why or rule.says, "says": rule.says}
+        texts = {"what": what, "instead": instead, "why": known.pop("why", rule.why or rule.says), "says": rule.says}
         self._keep((unit, kind, each), Finding(at, unit, kind, **texts, **self._citing(rule), **known))
 
     def bad_call(self, kind: Fault, rule: Rule, unit: str, call: Call, what: str, instead: str, **more: Any) -> None:

@@ -21,7 +21,7 @@ def _check_sighting(sheet: Sheet, rig: Rig, seen: Sees, stint: Stint | None) -> 
     name, start = rig.name, max(seen.at, stint.at if stint else rig.arrives)
     # The clause binds a unit that is staged. For any other, or one put to work first, this is good practice.
     bound = stint and stint.readings and stint.since <= seen.at and stint.lasts_to(start + sheet.measures.promptly)
-    rule = sheet.sog.rule(Check.CRITICAL, rig, seen.at, stint.posture if stint and bound else None)
+    rule = sheet.sog.rule(Check.CRITICAL, rig, seen.at, stint.waits_as if stint and bound else None)
     if rule is None:
         return
     later = [call for call in rig.calls if call.at >= seen.at]
@@ -43,7 +43,7 @@ def _check_sighting(sheet: Sheet, rig: Rig, seen: Sees, stint: Stint | None) -> 
         more |= {"missing": ("We're holding for your orders.",), "open_until": deadline}
         sheet.bad_call(Fault.REPORT_INCOMPLETE, rule, name, calls[0], what, f"Say “{right}”", **more)
     else:  # A warning counts by any means, and on any channel.
-        sheet.met(rule, name, calls[0].at, Topic.RADIO, f"{name} told Command about {seen.condition.rstrip('.')}.")
+        sheet.met(rule, name, calls[0].at, Topic.RADIO, f"{name} warned Command in time of what it saw.")
 
 
 def _passes_on(call: Call, seen: Sees) -> bool:

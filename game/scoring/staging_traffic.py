@@ -119,10 +119,23 @@ def _check_channel(watch: Watch) -> None:
     sheet = watch.sheet
     for call in watch.calls:
         message = call.message
-        if call.channel is None or message.means(*_ON_ANY_CHANNEL) or message.intents <= _OWN_UNIT_TALK:
+        if (
+            _reports_in(watch, call)
+            or call.channel is None
+            or message.means(*_ON_ANY_CHANNEL)
+            or message.intents <= _OWN_UNIT_TALK
+        ):
             continue
         rules = sheet.sog.rules(Check.STAGING_CHANNEL, at=call.at)
         rule = next((rule for rule in rules if party_of(call) in rule.to), None)
         if rule and check_radio(sheet, rule, STAGING, [call], STAGING_CHANNEL, "its traffic"):
             what = f"Staging worked on {sheet.sog.agency.channel_name(STAGING_CHANNEL)}."
             sheet.met(rule, STAGING, call.at, Topic.RADIO, what)
+
+
+def _reports_in(watch: Watch, call: Call) -> bool:
+    """A manager's first word to Command is its arrival report, whatever else it adds."""
+    tenure = watch.sheet.record.tenure_at(call.at)
+    first = next((each for each in watch.calls if party_of(each) == "command"), None)
+    fresh = call.at <= watch.since + watch.sheet.measures.promptly
+    return call is first and fresh and tenure is not None and tenure.rig.played

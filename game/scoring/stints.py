@@ -34,6 +34,11 @@ class Stint:
     def posture(self) -> Posture:
         return self.bound.posture
 
+    @property
+    def waits_as(self) -> Posture:
+        """A RIC that is sent to the scene is still staged there, and keeps a staged company's radio discipline."""
+        return Posture.LEVEL_ONE if self.bound.rule.who.role == "ric" else self.posture
+
     def read_as(self, bound: Bound) -> "Stint":
         return replace(self, readings=[bound], heard=set())
 

@@ -63,6 +63,18 @@ def check_waiting(sheet: Sheet, stint: Stint) -> None:
         sheet.met(rule, rig.name, stint.at, Topic.RADIO, f"{rig.name} stayed off the air.", counts=False)
 
 
+def check_standing_by(sheet: Sheet, stint: Stint) -> None:
+    """A unit that waits on scene may say where it is, or that it is still there, but it doesn't ask for work."""
+    rig, rule = stint.rig, sheet.sog.rule(Check.SILENCE, stint.rig, stint.at, Posture.LEVEL_ONE)
+    if rule is None or stint.waits_as is not Posture.LEVEL_ONE:
+        return
+    for call in stint.calls(stint.at + sheet.measures.report, stint.until):
+        forgotten = call.at >= stint.at + sheet.measures.forgotten_after
+        if call.channel and call.message.intents == {Intent.ASK_ASSIGNMENT} and not forgotten:
+            what, instead = f"{rig.name} asked for an assignment while standing by.", "Wait for Command's word."
+            sheet.bad_call(Fault.NEEDLESS_TRAFFIC, rule, rig.name, call, what, instead, each=call)
+
+
 def _needless(call: Call) -> str:
     if call.message.means(Intent.ASK_ASSIGNMENT):
         return "asked for an assignment"

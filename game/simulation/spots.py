@@ -81,7 +81,9 @@ def _distance(spot: Spot, rule: Rule) -> bool:
 
 
 def _last_hydrant(spot: Spot, _: Rule) -> bool:
-    return hydrant_ahead(spot.ground, spot.cell, spot.sog.measures.hydrant_feet)
+    """An engine with no hydrant on its way in has none to pass."""
+    reach = spot.sog.measures.hydrant_feet
+    return hydrant_ahead(spot.ground, spot.cell, reach) or not hydrant_ahead(spot.ground, spot.rig.unit.start, 0)
 
 
 def _settled_by_a_tie(spot: Spot, rule: Rule) -> bool:
@@ -131,6 +133,8 @@ def _leaves_access(spot: Spot, _: Rule) -> bool:
 
 
 def _three_sides(spot: Spot, _: Rule) -> bool:
+    if spot.rig.kind is Kind.TRUCK and spot.cell in spot.ground.front:
+        return True  # A truck in the truck's place always has a good position.
     if spot.taken:
         return spot.ground.saw_three_sides(spot.rig.driven(spot.at))
     onward = route(spot.ground.grid, spot.rig.cell_at(spot.set_off), spot.cell, spot.others)

@@ -119,7 +119,7 @@ def hydrant_ahead(ground: Fireground, cell: Cell, within_feet: int) -> bool:
 def distance_out(ground: Fireground, cell: Cell) -> str:
     """ "90 feet from the building", or further off, "about 2 blocks out"."""
     feet = ground.feet_out(cell)
-    if feet < 0.7 * ground.town.block_feet or math.isinf(feet):
+    if feet < 0.7 * ground.town.block_feet or math.isinf(feet) or cell in ground.scene:
         return f"{round(ground.feet_from(cell), -1):.0f} feet from the building"
     blocks = round(2 * feet / ground.town.block_feet) / 2
     return "about a block out" if blocks <= 1 else f"about {blocks:g} blocks out"

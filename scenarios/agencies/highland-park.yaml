@@ -146,6 +146,14 @@ rules:
     sides: 2
     says: The first truck parks at the front, or where its aerial reaches two sides.
     why: It can be set up only once, and the next victim may be round the corner.
+  ambulance-leaves-the-front:
+    check: truck-place
+    clause: 5.1.3
+    weight: major
+    who: {kinds: ambulance, order: 1}
+    when: {working_fire: true}
+    says: The first ambulance keeps out of the way of other units, which at a fire means the truck's spot at the front.
+    why: Patients can be treated from anywhere nearby. The truck has one good spot.
   ambulance-impedes-nobody:
     check: access
     clause: 5.1.3
@@ -188,7 +196,7 @@ rules:
     clause: "5.3"
     weight: major
     who: {company: true, at: level-one}
-    says: A staged company gets out its reference material for the fire area and keeps it at hand.
+    says: A staged company gets out its preplans and maps, and keeps them at hand.
     why: You have the time to read it, and the crews at work don't.
   staged-report:
     check: staged-report
@@ -303,6 +311,7 @@ rules:
     check: area-silence
     clause: "6.7"
     weight: major
+    who: {company: true}
     to: [command, dispatch]
     says: Staging's traffic is between Staging and Command. Companies at the area don't call Command themselves.
     why: A dozen arriving companies would bury the crews at work.
@@ -317,6 +326,7 @@ rules:
     check: check-in
     clause: "6.8"
     weight: major
+    who: {company: true}
     by: in-person
     says: An arriving company reports to the Staging Officer face to face.
     why: It puts you on the list and costs no air time.

@@ -145,6 +145,10 @@ rules:
     says: A staged unit says who it is, that it is in Level 1 staging, and where. Nobody has to answer.
     why: Command can't see you. That call says that you have arrived, are free, and where.
     reading: The text asks for "on scene" and its own example leaves that out, so the call passes with or without it.
+  more-detail:
+    clause: Section 2
+    weight: advice
+    says: An unusual response may call for more detail about where you are.
   off-the-air:
     check: silence
     clause: Section 2
@@ -220,6 +224,7 @@ rules:
     check: check-in
     clause: Section 3
     weight: major
+    who: {company: true}
     by: in-person
     says: An arriving company reports straight to the manager, without using the radio.
     why: It puts you on the list and costs no air time.
@@ -227,6 +232,7 @@ rules:
     check: area-silence
     clause: Section 3
     weight: major
+    who: {company: true}
     says: Companies bound for the area keep off the radio. Only "Staging" talks to Command or Operations.
     why: A dozen arriving companies would bury the crews at work.
   stay-with-the-rig:

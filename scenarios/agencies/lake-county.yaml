@@ -116,6 +116,14 @@ rules:
     when: {incident: structure-fire}
     says: The first truck parks where it can work the building, which is usually the front.
     why: Out of reach, it can make no rescue and can't get a crew to the roof.
+  ambulance-leaves-the-front:
+    check: truck-place
+    clause: "4.5"
+    weight: major
+    who: {kinds: ambulance, order: 1}
+    when: {incident: structure-fire}
+    says: The first ambulance keeps out of the way of other units, which at a fire means the truck's spot at the front.
+    why: Patients can be treated from anywhere nearby. The truck has one good spot.
   ambulance-impedes-nobody:
     check: access
     clause: "4.5"
@@ -304,6 +312,7 @@ rules:
     check: check-in
     clause: "5.7"
     weight: major
+    who: {company: true}
     by: in-person
     says: An arriving company reports to the Staging Manager face to face.
     why: It puts you on the list and costs no air time.
@@ -311,6 +320,7 @@ rules:
     check: area-silence
     clause: "5.7"
     weight: major
+    who: {company: true}
     says: Companies bound for the area keep off the radio, and don't ask for an assignment. Only "Staging" talks to Command or Operations.
     why: A dozen arriving companies would bury the crews at work.
   stay-with-the-rig:

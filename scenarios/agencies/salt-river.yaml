@@ -354,6 +354,7 @@ rules:
     check: check-in
     clause: Level II
     weight: major
+    who: {company: true}
     by: in-person
     says: The company officer reports to the Staging Officer face to face.
     why: It puts you on the list and costs no air time.
@@ -361,7 +362,8 @@ rules:
     check: area-silence
     clause: Level II
     weight: major
-    says: Companies bound for the area keep off the radio.
+    who: {company: true}
+    says: Companies bound for the area keep off the radio. Only Staging talks to Command or Logistics.
     why: A dozen arriving companies would bury the crews at work.
   stay-in-the-area:
     check: remain
@@ -388,7 +390,7 @@ rules:
     clause: Level II
     weight: major
     says: A company that leaves staging calls Command or its sector officer for instructions.
-    why: Staging only releases you. The job itself comes from your supervisor.
+    why: Your supervisor has to know that you are coming, and has the details of the job.
   through-command:
     check: requester
     clause: Level II

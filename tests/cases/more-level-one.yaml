@@ -188,8 +188,11 @@ cases:
 - name: the ambulance takes the truck's place
   player: [Medic 1]
   units: *als
-  actions: [{at: 82, unit: Medic 1, move: [35, 29]}]
-  expect: {salt-lake-valley: [Medic 1 / blocks-truck / 2.2 Note]}
+  actions: [{at: 82, unit: Medic 1, move: [35, 29]}, *medic-preplan]
+  expect:
+    salt-lake-valley: [Medic 1 / blocks-truck / 2.2 Note]
+    lake-county: [Medic 1 / blocks-truck / 4.5]
+    highland-park: [Medic 1 / blocks-truck / 5.1.3]
 
 - name: the first truck stops at the end of the block
   player: [Truck 1]

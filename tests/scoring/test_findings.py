@@ -48,6 +48,11 @@ def test_a_critical_finding_fails_whatever_the_pass_mark():
     assert not result.passes(pass_mark=0)
 
 
+def test_one_minor_finding_does_not_fail_a_short_drill():
+    result = graded(case_called("the RIC company stages a block out", "salt-river"))
+    assert (result.score, result.passes()) == (84, True)
+
+
 def test_good_practice_is_labeled_and_costs_nothing():
     result = graded(case_called("the first engine takes the truck's place", "lake-county"))
     (advice,) = result.findings

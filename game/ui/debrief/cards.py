@@ -53,7 +53,7 @@ def open_card(ui: Ui, area: Rect, item: Item, agency: Agency) -> Wish | None:
             ui.heading(card, "A right call" + " (the gap is marked)" * bool(finding.missing), gap=0)
             marks.marked_call(ui, card, f"“{finding.right_call}”", finding.missing)
         marks.passage(ui, card, "Why it matters", finding.why)
-        marks.passage(ui, card, "What it led to", " ".join(harm.text for harm in item.harms), theme.RED)
+        marks.passage(ui, card, "What it led to", " ".join(dict.fromkeys(h.text for h in item.harms)), theme.RED)
         ui.cut(card, "top", 2)
         buttons = ui.cut(card, "top", theme.CONTROL)
         if ui.button(buttons, "Try again from here", "primary", cut="left", hotkey="t"):
