@@ -24,6 +24,8 @@ from game.ui.play.screen import PlayScreen
 if TYPE_CHECKING:
     from game.ui.app import App
 
+_FIRST_BUTTONS = {Chapter.FIRST_REPORT: "On scene", Chapter.LATER_REPORT: "Staged", Chapter.ORDERS: "Copy"}
+
 
 def start_lesson(app: "App") -> None:
     def to_the_course(_: object) -> None:
@@ -117,7 +119,8 @@ class Tutor(Coach):
         if advice.call:
             if self._misheard:
                 return f"That wasn't the call: the log shows how it was heard. Try “{advice.call.text}”"
-            way = "Type it in your own words, or build it with the Say buttons. Then press Send."
+            first = f", starting with {button}" if (button := _FIRST_BUTTONS.get(step.chapter)) else ""
+            way = f"Type it in your own words, or build it with the Say buttons{first}. Then press Send."
             return f"Say: “{advice.call.text}”\n{way}" + " Choose In person first." * (advice.channel is None)
         return f"Press {Desk.label_of(advice.do)}, in the Do row under the map." if advice.do else ""
 

@@ -41,7 +41,7 @@ class Answer:
     @property
     def says(self) -> str:
         """The rule that it turned on."""
-        broken = self.grade.faults[0].says if self.given and self.grade.faults else ""
+        broken = self.grade.faults[0].says if self.grade.faults else ""
         return broken or self.run.agency.rules[self.call.rule].says
 
 
@@ -87,11 +87,12 @@ class AnswerScreen(Screen):
 
     def _explain(self, ui: Ui, page: Rect) -> None:
         call, given, agency = self.answer.call, self.answer.given, self.answer.run.agency
-        faults, rule = self.answer.grade.faults if given else (), agency.rules[call.rule]
+        faults, rule = self.answer.grade.faults, agency.rules[call.rule]
         ui.paragraph(page, call.question, theme.SMALL, theme.MUTED, gap=10)
         if given and (said := given.say or given.tell):
             marks.passage(ui, page, "You said", f"“{said}”")
-        marks.passage(ui, page, "What happened", " ".join(fault.what for fault in faults))
+        if given:
+            marks.passage(ui, page, "What happened", " ".join(fault.what for fault in faults))
         if call.is_placement:
             marks.passage(ui, page, "Instead", faults[0].instead if faults else "")
         elif not self.answer.is_right:

@@ -63,7 +63,7 @@ class QuickCallsScreen(Page):
     def _draw_summary(self, ui: Ui, page: Rect) -> None:
         head, is_over = ui.cut(page, "top", 46, gap=12), len(self.answers) == len(self.calls)
         if big_button(ui, ui.cut(head, "right", 200, gap=8), "Ten more" if is_over else "Carry on"):
-            self._deal() if is_over else self._ask()
+            (self._deal if is_over else self._ask)()
         right = sum(answer.is_right for answer in self.answers)
         if right < len(self.answers) and ui.button(ui.cut(head, "right", 200, gap=16), "Practice what I miss"):
             from game.ui.learn.weak_spots import WeakSpotsScreen
@@ -76,8 +76,9 @@ class QuickCallsScreen(Page):
                 self.app.push(AnswerScreen(answer, "Back to the summary", lambda: None))
             inside, ink = ui.inset(row, 14, 0), theme.GREEN if answer.is_right else theme.RED
             ui.icon(ui.cut(inside, "left", 18, gap=12), "check" if answer.is_right else "cross", ink, 18)
-            ui.paragraph(ui.centered(ui.cut(inside, "left", 200, gap=12), height=40), answer.verdict, 14, ink, True)
-            ui.paragraph(ui.centered(inside, height=40), answer.says, theme.SMALL, max_lines=2)
+            ui.label(ui.cut(inside, "left", 270, gap=12), answer.verdict, 14, ink, bold=True)
+            spare = max(0, inside.h - ui.text_height(answer.says, inside.w, theme.SMALL))
+            ui.paragraph(inside.inflate(0, -spare), answer.says, theme.SMALL)
 
     def _deal(self) -> None:
         agency = self.agency

@@ -16,7 +16,7 @@ from game.ui.menu.briefing import BriefingScreen
 
 _INKS = {Standing.WEAK: theme.RED, Standing.DUE: theme.AMBER, Standing.NEW: theme.BLUE, Standing.SOLID: theme.GREEN}
 _MEANINGS = {
-    Standing.WEAK: f"Missed, and not yet kept {KEPT_TO_RECOVER} times running.",
+    Standing.WEAK: f"Missed lately. Keep one {KEPT_TO_RECOVER} times in a row to clear it.",
     Standing.DUE: "Kept, but long enough ago that it may be slipping.",
     Standing.NEW: "These haven't come up in your drills or quick calls.",
     Standing.SOLID: "Kept lately. Each time you keep one, it stays away for longer.",

@@ -101,7 +101,7 @@ class Playthrough:
         if not self.record.plays(self.seat, self.now):
             return None
         advice = self.simulation.hint(self.seat)
-        if advice is None and self.seat in (COMMAND, STAGING):
+        if advice is None and (self.seat in (COMMAND, STAGING) or self.needs_placing(self.seat)):
             # The model officer draws breath between calls, which it can't do while the clock stands.
             soon = Simulation.of(self.run, self.now)
             has_news = soon.advance(self.now + _BREATH_SECONDS)

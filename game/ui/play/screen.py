@@ -166,7 +166,7 @@ class PlayScreen(Screen):
             "every unit" if len(record.seats) > 2 and set(record.seats) >= set(record.rigs) else ", ".join(record.seats)
         )
         chips = [record.agency.name, f"{'Practice' if play.practice else 'Exam'} · {seats}"]
-        with ui.top_bar(area, record.drill.title, chips, back="Leave") as bar:
+        with ui.top_bar(area, record.drill.title, chips[:1] if self.coach.one_moment else chips, back="Leave") as bar:
             if ui.button(bar, "?", cut="right", hotkey="f1", tooltip="How to play"):
                 self.app.push(Help())
             if not self.coach.one_moment and ui.button(

@@ -125,3 +125,11 @@ def test_the_whole_lesson_can_be_skipped(driver):
     driver.click("Skip the lesson")
     driver.wait(0.25)
     assert isinstance(driver.screen, CourseScreen) and driver.app.settings.lesson_done
+
+
+def test_the_hint_agrees_with_the_card_once_an_order_is_copied(driver):
+    screen = start(driver, "salt-river")
+    driver.click("Begin")
+    while screen.coach.step.title != "Now go to work":
+        driver.click("Skip this step")
+    assert screen.play.hint().move == screen.coach.step.advice.move
