@@ -142,6 +142,12 @@ class Driver:
         pygame.image.save(self.app.window.surface, path)
 
 
+def keystroke(chord):
+    """The events of one key going down and up."""
+    key, mod, letter = _parse(chord)
+    return [*_key_down(key, mod, letter), Event(pygame.KEYUP, key=key, mod=mod, unicode=letter)]
+
+
 def _parse(chord):
     *held, name = [chord] if len(chord) == 1 else chord.split("+")
     letter = " " if name == "space" else name if len(name) == 1 else ""
