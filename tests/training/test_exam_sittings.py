@@ -1,10 +1,9 @@
 from datetime import UTC, datetime
+from types import SimpleNamespace
 
 import pytest
 
 from game.content.library import Library
-from game.content.rules import Weight
-from game.scoring.findings import Duty, Fault, Finding, Grade, Topic
 from game.training.exam import Paper, new_sitting, parts_of, sittings_in, verdict_of
 from game.training.generator import code_for, generate
 
@@ -20,9 +19,8 @@ def papers(*parts, agency="salt-river", name=f"Exam {CODE}", start=1):
     ]
 
 
-def grade(met, *faults):
-    findings = tuple(Finding(0, "Engine 1", Fault.NO_REPORT, weight, "1", "", "", "") for weight in faults)
-    return Grade(findings, (Duty(0, "Engine 1", Topic.RADIO, Weight.MINOR, "1", ""),) * met)
+def grade(score, critical=False):
+    return SimpleNamespace(score=score, critical=critical)
 
 
 def test_only_the_first_try_at_a_part_counts():
@@ -50,9 +48,9 @@ def test_an_exams_code_doesnt_open_its_parts_as_endless_drills(tmp_path):
 @pytest.mark.parametrize(
     ("grades", "mark", "score", "passed"),
     [
-        ([grade(1), grade(2, Weight.MINOR)], 75, 75, True),
-        ([grade(1), grade(2, Weight.MINOR), grade(2, Weight.MINOR)], 67, 66.6, False),
-        ([grade(1), grade(72, Weight.CRITICAL)], 70, 95, False),
+        ([grade(100), grade(50)], 75, 75, True),
+        ([grade(100), grade(50), grade(50)], 67, 66.6, False),
+        ([grade(100), grade(90, critical=True)], 70, 95, False),
     ],
 )
 def test_the_mean_meets_the_mark_unless_a_finding_is_critical(grades, mark, score, passed):

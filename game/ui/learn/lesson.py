@@ -135,7 +135,8 @@ class Tutor(Coach):
             elif ui.button(row, "Skip this step", "quiet", cut="right"):
                 self._skip(play)
                 self.follow(play)
-        ui.label(row, f"{step.chapter} of {len(Chapter)}", theme.CAPTION, theme.MUTED)
+        if not step.mistake:
+            ui.label(row, f"{step.chapter} of {len(Chapter)}", theme.CAPTION, theme.MUTED)
 
     def _skip(self, play: Playthrough) -> None:
         step, desk = self.step, self._desk

@@ -92,19 +92,20 @@ def test_every_step_can_be_skipped_under_a_guideline_that_sends_two_engines_in(d
 
 
 def test_a_wrong_place_and_a_wrong_call_are_explained_and_tried_again(driver):
+    driver.app.change_settings(text_size=1.45)
     screen = start(driver, "salt-lake-valley")
     follow_the_card(driver, Chapter.LATER_UNIT)
     park(driver, (44, 29))
     driver.click("Next")
     driver.wait(0.25)
-    assert driver.sees("Went in without an assignment")
+    assert driver.sees("Went in without an assignment") and driver.clipped() == []
     driver.click("Try it again")
     assert screen.play.unplaced == ["Engine 2"]
     follow_the_card(driver, Chapter.LATER_REPORT)
     say(driver, "nice weather")
     assert screen.coach.step.mistake or driver.sees("That wasn't the call")
     say(driver, "Engine 2 holding short")
-    assert driver.sees("Part of the call was missing")
+    assert driver.sees("Part of the call was missing") and driver.clipped() == []
     driver.click("Try it again")
     follow_the_card(driver)
 

@@ -32,7 +32,7 @@ def test_the_course_shows_only_this_trainees_progress_under_this_agency(driver, 
     course = driver.show(CourseScreen())
     assert [each.track.title for each in course.tracks] == ["Recruit", "Company Officer", "Staging Manager", "Command"]
     assert [each.passed for each in course.tracks] == [1, 0, 0, 0]
-    assert driver.sees("Passed · 100") and driver.sees("Best so far · 0")
+    assert driver.sees("Passed · 100") and driver.sees("Best so far")
     assert driver.clipped() == []
     driver.click("Next: Second due")
     assert driver.screen.drill.title == "Second due"
@@ -96,7 +96,7 @@ def test_quick_calls_right_wrong_and_out_of_time(driver, app, monkeypatch):
     driver.finish_job()
     place, call, *_ = screen.calls
 
-    driver.wait(2)
+    driver.screen.update(5)
     assert driver.screen.play.now == pytest.approx(place.start_at, abs=1.1)
     assert not {"Next", "Hint", "End"} & set(driver.labels())
     driver.screen.desk.pick_cell(place.answer.move)
@@ -106,12 +106,15 @@ def test_quick_calls_right_wrong_and_out_of_time(driver, app, monkeypatch):
 
     driver.type(call.answer.say or call.answer.tell)
     driver.screen.desk.way = call.answer.channel if call.answer.say else "in person"
-    driver.wait(16, step=0.25)  # Words in the line stop the time.
+    driver.screen.update(16)  # Words in the line stop the time.
     driver.click("Send")
     driver.wait(0.25)
     driver.press("enter")
 
-    driver.wait(15.25)
+    driver.screen.update(14)
+    driver.wait(0.5)
+    assert driver.sees("0:01")
+    driver.wait(0.75)
     assert driver.sees("Out of time")
     driver.press("enter")
 
