@@ -74,7 +74,7 @@ def write(db: sqlite3.Connection, attempt: int | None, entry: Entry) -> int:
     seated = {seat: roster.enroll(db, name) for seat, name in entry.seated.items()}
     db.executemany("INSERT INTO seats VALUES (?, ?, ?)", [(attempt, *pair) for pair in seated.items()])
     if entry.grade:
-        for trainee, seats in _shares(run, entry.grade, seated).items():
+        for trainee, seats in _shares(run, seated).items():
             _write_score(db, attempt, trainee, seats, run, entry.grade.of(seats))
     return attempt
 
@@ -83,11 +83,10 @@ def _signature(entry: Entry) -> str:
     return digest(sorted((seat, spelling(name)) for seat, name in entry.seated.items()))
 
 
-def _shares(run: Run, grade: Grade, seated: dict[str, int]) -> dict[int, list[str]]:
-    """Each trainee's seats. Staging comes with a unit during play, so it is known only from the grade."""
-    scored = [*(finding.unit for finding in grade.findings), *(duty.unit for duty in grade.met)]
+def _shares(run: Run, seated: dict[str, int]) -> dict[int, list[str]]:
+    """Each trainee's seats."""
     shares = defaultdict(list)
-    for seat in dict.fromkeys([*run.drill.seats, *scored]):
+    for seat in run.drill.seats:
         shares[seated.get(seat, seated[""])].append(seat)
     return shares
 

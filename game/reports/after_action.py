@@ -8,7 +8,6 @@ from pathlib import Path
 from game.content.problems import BadInputError, Problem
 from game.content.rules import Weight
 from game.content.runs import Run
-from game.content.terms import STAGING
 from game.records.names import counted
 from game.reports import rulebook, run_pages
 from game.reports.paper import BLACK, BODY, BOTTOM, CAPTION, LEFT, RIGHT, SMALL, STRONG, WHITE, WIDTH, Paper, Style
@@ -16,7 +15,7 @@ from game.reports.run_map import draw_map
 from game.reports.tables import Column, Table
 from game.scoring.findings import Duty, Finding, Grade
 from game.scoring.grading import grade_so_far
-from game.simulation.record import Record, latest
+from game.simulation.record import Record
 from game.simulation.simulation import Simulation
 from game.training.exam import verdict_of
 
@@ -64,7 +63,7 @@ def _run(paper: Paper, kind: str, run: Run, record: Record, grade: Grade) -> Non
     _summary(paper, [run], str(grade.score), grade.passes(run.pass_mark), run.pass_mark, grade.critical)
     _areas(paper, grade)
     if run.trainees:
-        _trainees(paper, run, record, grade)
+        _trainees(paper, run, grade)
     paper.y += 8
     paper.need(330)
     draw_map(paper, record, grade.findings, min(BOTTOM - paper.y - 56, 400 if len(record.rigs) > 10 else 300))
@@ -113,13 +112,12 @@ def _areas(paper: Paper, grade: Grade) -> None:
     paper.paragraph(f"{_faults(grade)} · {len(grade.met)} of {len(grade.met) + len(grade.faults)} duties met", SMALL, 0)
 
 
-def _trainees(paper: Paper, run: Run, record: Record, grade: Grade) -> None:
+def _trainees(paper: Paper, run: Run, grade: Grade) -> None:
     others = run.trainee or "No name"
     seated = _seated(run)
 
     def player(entry: Finding | Duty) -> str:
-        tenure = latest(record.tenures, entry.at) if entry.unit == STAGING else None
-        return seated.get(entry.unit) or (tenure and seated.get(tenure.rig.name)) or others
+        return seated.get(entry.seat) or others
 
     paper.heading("Trainees")
     columns = Column("Trainee", 150), Column("Units"), Column("Findings", 110), Column("Score", 40, "right")

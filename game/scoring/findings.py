@@ -112,6 +112,7 @@ class Finding:
     what: str
     instead: str
     why: str
+    seat: str = ""  # Whose player answers for it: `unit`, or the unit that Staging had fallen to.
     rule: str = ""  # Its id in the agency's file.
     says: str = ""  # The clause, paraphrased.
     source: Source = Source.GUIDELINE
@@ -145,6 +146,7 @@ class Duty:
     weight: Weight
     clause: str
     what: str
+    seat: str = ""
     rule: str = ""
     source: Source = Source.GUIDELINE
     reading: str = ""
@@ -173,7 +175,8 @@ class Grade:
         if not lost:
             return 100
         # In a drill with few duties, one small slip would otherwise be most of the score.
-        least = 100 - _MOST_PER_POINT * lost if self.whole else 0
+        tried = earned or all(finding.severity is Weight.MINOR for finding in self.faults)
+        least = 100 - _MOST_PER_POINT * lost if self.whole and tried else 0
         return min(max(round(100 * earned / (earned + lost)), least), 99)
 
     @property
@@ -198,6 +201,6 @@ class Grade:
     def of(self, actors: Collection[str]) -> "Grade":
         """The share of these units or seats."""
         return Grade(
-            tuple(finding for finding in self.findings if finding.unit in actors),
-            tuple(duty for duty in self.met if duty.unit in actors),
+            tuple(finding for finding in self.findings if finding.seat in actors),
+            tuple(duty for duty in self.met if duty.seat in actors),
         )

@@ -40,6 +40,7 @@ def check_placed(sheet: Sheet, rig: Rig) -> None:
         start + allowed,
         what,
         ordered or how_to_take(sheet.sog, rig, choices[0], start),
+        severity=Weight.MAJOR,
         retry_at=start,
         measure=sheet.limit(rule),
         right_cells=right_cells([spot_of(sheet.sog, rig, bound, here) for bound in choices]),

@@ -4,10 +4,10 @@ from collections.abc import Hashable
 from typing import Any
 
 from game.content.rules import Rule, Weight
-from game.content.terms import clock
+from game.content.terms import STAGING, clock
 from game.scoring.findings import Duty, Fault, Finding, Grade, Source, Topic
 from game.simulation import good_practice, objectives
-from game.simulation.record import Call
+from game.simulation.record import Call, latest
 from game.simulation.sog import Sog
 
 _SOURCES = {good_practice.CLAUSE: Source.GOOD_PRACTICE, objectives.CLAUSE: Source.DRILL}
@@ -48,14 +48,14 @@ class Sheet:
         known = {"retry_at": at - 1, "cell": rig.cell_at(at) if rig else None, **more, "severity": severity}
         known["retry_at"] = max(known["retry_at"], 0)
         texts = {"what": what, "instead": instead, "why": known.pop("why", rule.why or rule.says), "says": rule.says}
-        self._keep((unit, kind, each), Finding(at, unit, kind, **texts, **self._citing(rule), **known))
+        self._keep((unit, kind, each), Finding(at, unit, kind, **texts, **self._citing(rule, unit, at), **known))
 
     def bad_call(self, kind: Fault, rule: Rule, unit: str, call: Call, what: str, instead: str, **more: Any) -> None:
         self.fault(kind, rule, unit, call.at, what, instead, said=call.text, **{"retry_at": call.at - 0.5, **more})
 
     def met(self, rule: Rule, unit: str, at: float, topic: Topic, what: str, counts: bool = True) -> None:
         if rule.weight is not Weight.NONE:
-            duty = Duty(at, unit, topic, rule.weight, what=what, counts=counts, **self._citing(rule))
+            duty = Duty(at, unit, topic, rule.weight, what=what, counts=counts, **self._citing(rule, unit, at))
             self._met.setdefault((unit, rule.says, what), duty)
 
     def add(self, other: "Sheet") -> None:
@@ -70,9 +70,15 @@ class Sheet:
         findings = sorted(self._findings.values(), key=lambda finding: finding.at)
         return Grade(tuple(findings), tuple(sorted(self._met.values(), key=lambda duty: duty.at)))
 
-    def _citing(self, rule: Rule) -> dict[str, Any]:
-        source = _SOURCES.get(rule.clause, Source.GUIDELINE)
-        return {"clause": rule.clause, "rule": self.sog.id_of(rule), "source": source, "reading": rule.reading}
+    def _citing(self, rule: Rule, unit: str, at: float) -> dict[str, Any]:
+        tenure = latest(self.record.tenures, at) if unit == STAGING and unit not in self.record.seats else None
+        return {
+            "seat": tenure.rig.name if tenure else unit,
+            "clause": rule.clause,
+            "rule": self.sog.id_of(rule),
+            "source": _SOURCES.get(rule.clause, Source.GUIDELINE),
+            "reading": rule.reading,
+        }
 
     def _keep(self, key: Hashable, finding: Finding) -> None:
         kept = self._findings.get(key)

@@ -53,6 +53,10 @@ def test_one_minor_finding_does_not_fail_a_short_drill():
     assert (result.score, result.passes()) == (84, True)
 
 
+def test_doing_nothing_scores_nothing():
+    assert graded(case_called("the second engine is never placed", "salt-river")).score == 0
+
+
 def test_good_practice_is_labeled_and_costs_nothing():
     result = graded(case_called("the first engine takes the truck's place", "lake-county"))
     (advice,) = result.findings

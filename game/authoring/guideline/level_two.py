@@ -104,7 +104,7 @@ def _write_check_in(answers: Answers) -> Iterator[tuple[str, RuleData]]:
 
 
 def _general(found: Rule) -> bool:
-    return found.who == Who() and found.when == When()
+    return found.who in (Who(), Who(company=True)) and found.when == When()
 
 
 CHECK_IN = Topic(

@@ -8,7 +8,7 @@ from functools import cached_property
 from game.content.rules import Weight
 from game.content.runs import Run
 from game.content.terms import STAGING, Cell
-from game.scoring.findings import Duty, Fault, Finding, Grade
+from game.scoring.findings import Fault, Finding, Grade
 from game.scoring.grading import grade_so_far
 from game.simulation.consequences import Consequence, Harm, consequences
 from game.simulation.record import Record, latest
@@ -85,21 +85,9 @@ class Review:
     def trainees(self) -> dict[str, tuple[list[str], Grade]]:
         """Each trainee's seats and share of the grade."""
         players = {self.run.drill.actor(unit): name for unit, name in self.run.trainees.items()}
-
-        def player(entry: Finding | Duty) -> str | None:
-            tenure = latest(self.record.tenures, entry.at) if entry.unit == STAGING else None
-            return players.get(entry.unit) or (players.get(tenure.rig.name) if tenure else None)
-
-        return {
-            name: (
-                [seat for seat in players if players[seat] == name],
-                Grade(
-                    tuple(finding for finding in self.grade.findings if player(finding) == name),
-                    tuple(duty for duty in self.grade.met if player(duty) == name),
-                ),
-            )
-            for name in sorted(set(players.values()), key=str.casefold)
-        }
+        names = sorted(set(players.values()), key=str.casefold)
+        seats = {name: [seat for seat in players if players[seat] == name] for name in names}
+        return {name: (own, self.grade.of(own)) for name, own in seats.items()}
 
     def resumed(self, at: float, **changes: object) -> Run:
         """A new attempt that keeps what was done before a time."""
