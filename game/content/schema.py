@@ -105,7 +105,8 @@ Seconds = Annotated[
 
 def spelled(name: str, names: Iterable[str]) -> str | None:
     """The one of these names that differs from `name` only by letter case, if any."""
-    return next((known for known in names if known.casefold() == name.casefold()), None)
+    folded = name.casefold()
+    return next((known for known in names if known.casefold() == folded), None)
 
 
 M = TypeVar("M", bound=Model)

@@ -1,6 +1,7 @@
 """Where a crew that knows its guideline parks."""
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -85,7 +86,7 @@ def _binds_under_orders(rule: Rule, bound: Bound) -> bool:
 
 def _within_reach(spot: Spot, start: Cell, standing: frozenset[Cell]) -> bool:
     grid = spot.ground.grid
-    return spot.cell in grid.steps_from(start) and can_reach(grid, spot.cell, {start}, standing - {start})
+    return can_reach(grid, spot.cell, grid.steps_from(start), standing - {start})
 
 
 def _hems_in(spot: Spot) -> bool:
@@ -94,18 +95,18 @@ def _hems_in(spot: Spot) -> bool:
     if spot.cell not in grid.lot_at and not any(near in grid.lot_at for near in grid.beside[spot.cell]):
         return False
     close = [cell for cell in parked if cell in grid.lot_at and math.dist(cell, spot.cell) < 4]
-    return not all(can_reach(grid, cell, grid.streets_at, parked) for cell in close)
+    return not all(can_reach(grid, cell, grid.steps_to_street, parked) for cell in close)
 
 
 def _preference(spot: Spot) -> Callable[[Cell], float]:
     """Lower is better."""
     ground, rig, order = spot.ground, spot.rig, spot.bound.order
     grid, start = ground.grid, rig.unit.start
+    crowd = Counter((x + dx, y + dy) for x, y in spot.others for dx in (-1, 0, 1) for dy in (-1, 0, 1))
+    first = not any(other.stops or other.legs for other in spot.sog.record.rigs.values() if other is not rig)
 
     def cramped(cell: Cell) -> float:
-        alley = any(street.width == 1 for street in grid.streets_at.get(cell, ()))  # Or across the mouth of one.
-        crowd = sum((cell[0] + dx, cell[1] + dy) in spot.others for dx in (-1, 0, 1) for dy in (-1, 0, 1))
-        return 12 * alley + 3 * crowd + 8 * (cell in ground.fringe)
+        return 12 * (cell in grid.alleys) + 3 * crowd.get(cell, 0) + 8 * (cell in ground.fringe)
 
     def at_the_area(cell: Cell) -> float:
         # Every third row is left as an aisle, and the far end fills first.
@@ -125,7 +126,6 @@ def _preference(spot: Spot) -> Callable[[Cell], float]:
             return feet - 3 * (cell in ground.front) + cramped(cell) / 3
         wanted = 2 if rig.kind is Kind.ENGINE else 5
         past = ground.detour(start, cell) > 3  # More than a change of lane.
-        first = not any(other.stops or other.legs for other in spot.sog.record.rigs.values() if other is not rig)
         pulls_past = first and rig.kind is not Kind.AMBULANCE
         # Measured by road, so that it works from the fire's own street and not from round the corner.
         along = abs(ground.steps.get(cell, 0) - wanted) + feet / 2 + 4 * (cell not in ground.block)
@@ -133,17 +133,17 @@ def _preference(spot: Spot) -> Callable[[Cell], float]:
 
     distance = spot.sog.rule(Check.DISTANCE, rig, spot.at, Posture.LEVEL_ONE)
     least = limits(ground, distance)[0] / ground.town.cell_feet if distance else 0
+    ideal, direct = max(0.9 * ground.block_steps, least + 1), ground.steps.get(start, 0)
     from_start = grid.steps_from(start)
     # A rig that waits in a complex's own drive corks its entrance.
     drives = {street for cell in ground.committed - ground.scene for street in grid.streets_at.get(cell, ())}
 
     def staged(cell: Cell) -> float:
         out = ground.steps[cell]
-        detour = from_start.get(cell, 999) + out - ground.steps.get(start, 0)
-        rough = abs(out - max(0.9 * ground.block_steps, least + 1)) + detour
+        rough = abs(out - ideal) + (from_start.get(cell, 999) + out - direct)
         if rough >= 2 * ground.block_steps:
             return rough + 30
-        return rough + cramped(cell) + ground.block_steps * (grid.street_at(cell) in drives)
+        return rough + cramped(cell) + ground.block_steps * (bool(drives) and grid.street_at(cell) in drives)
 
     if spot.bound.posture in (Posture.AREA, Posture.STATION):
         return at_the_area

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import islice
 
 from game.content.events import BaseLevel
 from game.content.rules import Check, Posture, Rule, When, Who
@@ -58,19 +59,25 @@ class Sog:
 
     def place(self, rig: Rig, who: Who, wins_ties: bool | None = None) -> int:
         """1 for the first to arrive of those that `who` counts."""
-        place, listed_earlier = 1, True
+        return 1 + sum(1 for _ in self._ahead_of(rig, who, wins_ties))
+
+    def _ahead_of(self, rig: Rig, who: Who, wins_ties: bool | None) -> Iterator[Rig]:
+        listed_earlier = True
         for other in self.record.rigs.values():
             if other is rig:
                 listed_earlier = False
             elif other.arrives <= rig.arrives and _counted(who, other):
                 loses_tie = listed_earlier if wins_ties is None else not wins_ties
-                place += other.arrives < rig.arrives or loses_tie
-        return place
+                if other.arrives < rig.arrives or loses_tie:
+                    yield other
 
     def _binds(self, who: Who, rig: Rig, posture: Posture | None, wins_ties: bool | None) -> bool:
         if not _describes(who, rig) or (who.at and posture not in who.at):
             return False
-        return not who.order or self.place(rig, who, wins_ties) in who.order
+        if not who.order:
+            return True
+        ahead = islice(self._ahead_of(rig, who, wins_ties), max(who.order))  # Any more would change nothing.
+        return 1 + len(list(ahead)) in who.order
 
     def _covers(self, when: When, rig: Rig | None, at: float) -> bool:
         record, incident = self.record, self.record.drill.incident

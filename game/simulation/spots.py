@@ -1,5 +1,6 @@
 """The tests that a parking place has to pass. Crews choose by them, and the trainee is judged by them."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
@@ -51,13 +52,15 @@ class Spot:
             return sorted(site.around) if site else []
         if self.bound.posture is Posture.SCENE:
             close = ground.committed | ground.fringe
-            sided = self.sog.rule(Check.SIDE, self.rig, posture=Posture.SCENE)
-            return [c for c in ground.steps if c in close or (sided and ground.feet_from(c) <= SIDE_FEET)]
+            if self.sog.rule(Check.SIDE, self.rig, posture=Posture.SCENE):
+                close |= {cell for cell in ground.around(SIDE_FEET) if ground.feet_from(cell) <= SIDE_FEET}
+            return list(filter(close.__contains__, ground.steps))
         distance = self.sog.rule(Check.DISTANCE, self.rig, self.at, Posture.LEVEL_ONE)
         least, most = limits(ground, distance) if distance else (0, 0)
         furthest = max(3 * ground.town.block_feet, 2 * least, most if most < float("inf") else 0)
         furthest += max(map(ground.feet_out, ground.committed & ground.steps.keys()), default=0)
-        return [cell for cell, steps in ground.steps.items() if steps * ground.town.cell_feet <= furthest]
+        cells = list(ground.steps)  # Nearest first.
+        return cells[: bisect_right(cells, furthest, key=ground.feet_out)]
 
 
 def limits(ground: Fireground, rule: Rule) -> tuple[float, float]:
@@ -151,7 +154,7 @@ def _way_out(spot: Spot, _: Rule) -> bool:
     """A way out that doesn't lead back past the front, where hose and trucks will soon be."""
     ground = spot.ground
     front = frozenset(ground.frontage) - {spot.cell}
-    return can_reach(ground.grid, spot.cell, ground.ways_out, front) or spot.cell in ground.frontage
+    return can_reach(ground.grid, spot.cell, ground.steps_to_way_out, front) or spot.cell in ground.frontage
 
 
 def _side(spot: Spot, rule: Rule) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from game.content.maps import Building, TownMap, cells_of
 from game.content.terms import Cell, Side
@@ -17,29 +17,37 @@ class Fireground:
         self._street = {
             cell
             for cell, streets in self.grid.streets_at.items()
-            if any(street.name.casefold() == building.fronts.casefold() for street in streets)
+            for street in streets
+            if street.name.casefold() == building.fronts.casefold()
         }
         self.facing, self.front = self._front()  # `front` is the nearest lane: the truck's place.
+        self._outward = dict(zip(Side, _clockwise(self.facing), strict=True))
         self.frontage = tuple(lane for cell in self.front for lane in self._lanes(cell))
         self.steps = self.grid.spread(self.frontage)
         self.block = frozenset(self._along_the_street(self.frontage))
 
-        reach = scene_feet // town.cell_feet + 2
-        left, top, width, height = building.rect
-        around = self.grid.cells.intersection(
-            cells_of((left - reach, top - reach, width + 2 * reach, height + 2 * reach))
-        )
+        around = self.around(scene_feet)
         dead_ends, beyond = self._dead_ends()
         inner = {*self.block, *self._lots(), *dead_ends, *(c for c in around if self.feet_from(c) <= scene_feet)}
         borderline = {cell for cell in around if self.feet_from(cell, gap=True) <= scene_feet}
         # Cells that two fair readings put on different sides of the line count as whichever helps the trainee.
         self.fringe = frozenset(((borderline | beyond) - inner) | (self._far_reaches(inner) - around))
         self.scene = frozenset(inner - self.fringe)
-        self.complex = next((each for each in town.complexes if (left, top) in cells_of(each.rect)), None)
+        self.complex = next((each for each in town.complexes if building.rect[:2] in cells_of(each.rect)), None)
         grounds = self._grounds()
         self.committed = self.scene | grounds
         # However deep in a complex the fire is, the street outside is as close as an uncommitted unit can get.
         self.gates = frozenset(self.grid.spread(sorted(grounds), limit=self.block_steps)) - grounds
+
+    @cached_property
+    def steps_to_way_out(self) -> dict[Cell, int]:
+        return self.grid.spread(self.ways_out & self.grid.cells)
+
+    def around(self, feet: int) -> frozenset[Cell]:
+        """The cells of a box that holds all within this far of the building, and a little more."""
+        (left, top, width, height), reach = self.building.rect, feet // self.town.cell_feet + 2
+        box = left - reach, top - reach, width + 2 * reach, height + 2 * reach
+        return self.grid.cells.intersection(cells_of(box))
 
     def feet_from(self, cell: Cell, gap: bool = False) -> float:
         """In a straight line to the building: from middle to middle of the nearest cells, or the gap between them."""
@@ -56,14 +64,12 @@ class Fireground:
         return there + self.steps.get(cell, math.inf) - self.steps.get(start, 0)
 
     def outward(self, side: Side) -> Cell:
-        across, down = self.facing
-        for _ in range(list(Side).index(side)):
-            across, down = -down, across
-        return across, down
+        return self._outward[side]
 
     def side_of(self, cell: Cell) -> Side:
         across, down = self._offset(cell)
-        return max(Side, key=lambda side: across * self.outward(side)[0] + down * self.outward(side)[1])
+        outness = {side: across * x + down * y for side, (x, y) in self._outward.items()}
+        return max(outness, key=outness.__getitem__)
 
     def feet_to_corner(self, cell: Cell) -> float:
         left, top, width, height = self.building.rect
@@ -78,7 +84,8 @@ class Fireground:
 
     def _offset(self, cell: Cell) -> Cell:
         left, top, width, height = self.building.rect
-        return cell[0] - min(max(cell[0], left), left + width - 1), cell[1] - min(max(cell[1], top), top + height - 1)
+        x, y = cell[0] - left, cell[1] - top
+        return x if x < 0 else 0 if x < width else x - width + 1, y if y < 0 else 0 if y < height else y - height + 1
 
     def _front(self) -> tuple[Cell, tuple[Cell, ...]]:
         nearest = min(self._street or self.grid.cells, key=lambda cell: (self.feet_from(cell), cell))
@@ -149,6 +156,11 @@ class Fireground:
 
     def _grounds(self) -> set[Cell]:
         return set(self.grid.cells.intersection(cells_of(self.complex.rect))) if self.complex else set()
+
+
+def _clockwise(step: Cell) -> tuple[Cell, ...]:
+    across, down = step
+    return (across, down), (-down, across), (-across, -down), (down, -across)
 
 
 @lru_cache(maxsize=8)

@@ -1,8 +1,7 @@
 """The drivable grid of a map: which street a cell is on, where streets meet, and how to get there."""
 
-from collections import deque
 from collections.abc import Collection, Container, Iterable, Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import combinations
 
 from game.content.maps import Lot, Street, TownMap, cells_of, drivable_cells
@@ -10,6 +9,7 @@ from game.content.terms import Cell
 
 FEET_PER_SECOND = 30
 STEPS = ((1, 0), (0, 1), (-1, 0), (0, -1))
+_REMEMBERED_STEPS = 120_000  # In all of one grid's tables of distances: about 6 MB.
 
 
 class Grid:
@@ -28,18 +28,30 @@ class Grid:
             if cell in self.cells and cell not in self.streets_at
         }
         self.beside: dict[Cell, tuple[Cell, ...]] = {
-            (x, y): tuple(near for dx, dy in STEPS if (near := (x + dx, y + dy)) in self.cells) for x, y in self.cells
+            (x, y): tuple(filter(self.cells.__contains__, ((x + 1, y), (x, y + 1), (x - 1, y), (x, y - 1))))
+            for x, y in self.cells
         }
         self.intersections = frozenset(self._intersections())
         self.edge = frozenset(
             (x, y) for x, y in self.streets_at if x in (0, town.size[0] - 1) or y in (0, town.size[1] - 1)
         )
-        self.steps_from = lru_cache(maxsize=96)(self._steps_from)
+        self.steps_from = lru_cache(maxsize=max(8, _REMEMBERED_STEPS // (len(self.cells) + 1)))(self._steps_from)
+
+    @cached_property
+    def alleys(self) -> frozenset[Cell]:
+        """With their mouths."""
+        return frozenset(cell for street in self.town.streets if street.width == 1 for cell in street.cells())
+
+    @cached_property
+    def steps_to_street(self) -> dict[Cell, int]:
+        """From each cell of a lot that has a way out."""
+        curbs = {near for cell in self.lot_at for near in self.beside[cell] if near in self.streets_at}
+        return self.spread(curbs, closed=self.streets_at)
 
     def _intersections(self) -> Iterator[Cell]:
         """Where full streets overlap, or one ends against another's side. A driveway or an alley makes none."""
         for cell, streets in self.streets_at.items():
-            if len({street.name for street in streets if street.width > 1}) > 1:
+            if len(streets) > 1 and len({street.name for street in streets if street.width > 1}) > 1:
                 yield cell
         for street in self.town.streets:
             course = street.course()
@@ -70,14 +82,14 @@ class Grid:
     def spread(self, starts: Iterable[Cell], closed: Container[Cell] = (), limit: float = 1e9) -> dict[Cell, int]:
         """Steps from the nearest start to every cell that can be reached, nearest first."""
         steps = dict.fromkeys(starts, 0)
-        queue = deque(steps)
-        while queue and steps[queue[0]] < limit:
-            cell = queue.popleft()
-            further = steps[cell] + 1
-            for near in self.beside[cell]:
-                if near not in steps and near not in closed:
-                    steps[near] = further
-                    queue.append(near)
+        beside, ring, out = self.beside, list(steps), 0
+        while ring and out < limit:
+            inner, ring, out = ring, [], out + 1
+            for cell in inner:
+                for near in beside[cell]:
+                    if near not in steps and near not in closed:
+                        steps[near] = out
+                        ring.append(near)
         return steps
 
     def patches(self, cells: Collection[Cell]) -> list[set[Cell]]:

@@ -71,7 +71,7 @@ class Draft:
             return sum((cell[0] + across, cell[1] + down) in taken for across in (-1, 0, 1) for down in (-1, 0, 1))
 
         for cell in sorted(free, key=lambda cell: ground.steps[cell] + 5 * crowd(cell)):
-            if can_reach(grid, cell, self.setting.entries, taken):
+            if can_reach(grid, cell, grid.steps_from(*self.setting.entries), taken):
                 return cell
         raise RedrawError("the scene has no room for another rig")
 
