@@ -9,7 +9,7 @@ from game.content.yaml_files import parse_yaml, to_yaml
 from game.scoring.grading import grade
 
 TOWN = Path(__file__).parents[1] / "cases" / "test-town.yaml"
-FIXTURES = Path(__file__).parent / "fixtures"
+FIXTURES = Path(__file__).parent.parent / "released"
 _DRILL = """
 title: Second due
 incident: {building: 314 Oak Street}
