@@ -125,6 +125,8 @@ class _Reader:
         runs_on = self._past_pause(second[1]) == second[1] and bool(body)
         if runs_on and name not in CALL_SIGNS and symbols(body[:2]) in (("wants", "you"), ("needs", "you")):
             return None
+        if runs_on and name == ALL_UNITS and self._speaks_of(other, self._rest(end)):
+            return None
         if other == STAGING and name not in CALL_SIGNS and not is_order(body):
             if runs_on or not Call(body).has("arrived", "checking", "staging", "STAGING", "in"):
                 return None
@@ -152,6 +154,8 @@ class _Reader:
 
     def _alone(self, name: str, end: int) -> Address:
         body, paused = self._rest(end), self._past_pause(end) > end
+        if name == ALL_UNITS and symbol_at(body, 0) == "UNIT":
+            return Address(None, name, body)
         if name in (DISPATCH, ALL_UNITS):
             is_speaking = name == DISPATCH and not paused and body and body[0].symbol == "copies"
             return Address(name, None, body) if is_speaking else self._signed_off(name, body)
@@ -164,7 +168,8 @@ class _Reader:
             if not paused and name == COMMAND and call.symbols[:1] == ("established",):
                 return Address(None, None, self._terms)
             return self._signed_off(name, body)
-        if self._voice != name and (is_order(body) or (paused and self._voice in IN_CHARGE)):
+        is_told = self._voice in IN_CHARGE and (paused or not Call(body).find("news-of-unit"))
+        if self._voice != name and (is_order(body) or is_told):
             return Address(None, name, body)
         if self._speaks_of(name, self._terms):
             return Address(None, None, self._terms)
@@ -187,6 +192,7 @@ class _Reader:
     def _is_report(self, body: Sequence[Term]) -> bool:
         call = Call(body)
         reported = any(call.reports(cue) for cue in ("on-scene", "staged", "holding", "approaching", "reminder"))
+        reported |= call.has("LEVEL1") and call.has("DIR")
         return (
             reported
             and not is_order(body)

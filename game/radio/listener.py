@@ -136,15 +136,24 @@ def _is_level(said: Words, terms: Mapping[Words, tuple[str, str]]) -> bool:
 
 
 def _street_forms(full: Words) -> set[Words]:
+    """A street's name with and without its type and its compass word, as in "East Pine" and "22nd Avenue E"."""
     types = listed("street-types")
-    forms = {full}
-    if len(full) > 1 and full[0] in (*COMPASS, "n", "s", "e", "w") and full[1] not in types:
-        forms |= {full[1:], (full[0][0], *full[1:])}
-        forms |= {(point, *full[1:]) for point in COMPASS[::2] if point[0] == full[0]}
-    if len(full) > 2 and full[-1] in (*COMPASS, "n", "s", "e", "w") and full[-2] in types:
-        forms |= {form[:-1] for form in forms}  # "22nd Avenue East"
-    forms |= {form[:-1] for form in forms if len(form) > 1 and form[-1] in types}
+    before: set[Words] = {()}
+    after: set[Words] = {()}
+    if len(full) > 2 and full[-2] in types and (point := _spellings(full[-1])):
+        full, after = full[:-1], after | point
+    if len(full) > 1 and full[1] not in types and (point := _spellings(full[0])):
+        full, before = full[1:], before | point
+    names = {full, full[:-1]} if len(full) > 1 and full[-1] in types else {full}
+    forms = {(*first, *name, *last) for first in before for name in names for last in after}
     return forms | {("".join(form),) for form in forms if len(form) == 2 and form[-1] not in types}
+
+
+def _spellings(point: str) -> set[Words]:
+    """The ways to write a compass point. Any other word has none."""
+    terms = vocabulary().terms
+    meant = terms.get((point,))
+    return {said for said in terms if terms[said] == meant} if meant and meant[0] == "DIR" else set()
 
 
 def _place_forms(full: Words) -> set[Words]:

@@ -1,11 +1,13 @@
 """Command's and Staging's talk. The phrases give the cues; who is speaking to whom settles what they mean."""
 
-from game.content.terms import ALL_UNITS, COMMAND, DISPATCH, OPERATIONS, STAGING
+from game.content.terms import ALL_UNITS, COMMAND, DISPATCH, OPERATIONS, STAGING, Kind
 from game.radio import details
 from game.radio.address import CALL_SIGNS
+from game.radio.call import Call
 from game.radio.message import Intent
 from game.radio.purpose import Purpose
 from game.radio.vocabulary import listed
+from game.radio.words import symbol_at
 
 DIRECTIVES = {
     "scout": Intent.SCOUT,
@@ -38,7 +40,8 @@ def _hear_directives(purpose: Purpose) -> None:
             purpose.add(intent, call.says(cue))
     if address.addressee == DISPATCH or purpose.speaker == STAGING:
         purpose.intents.discard(Intent.ASK_STATUS)
-    if purpose.has(Intent.SET_EMS_STAGING) and not call.has("PLACE", "NOWHERE", "STREET"):
+    is_medical = call.has("ems", "medical") or call.values("KIND") == [Kind.AMBULANCE]
+    if purpose.has(Intent.SET_EMS_STAGING) and not (is_medical and call.has("PLACE", "NOWHERE", "STREET")):
         purpose.intents.remove(Intent.SET_EMS_STAGING)
     purpose.add(Intent.GIVE_ROUTE, (purpose.to_unit or not is_company) and call.says("give-route"))
     purpose.add(Intent.REQUEST_POLICE, call.says("request-police"))
@@ -52,6 +55,7 @@ def _hear_requests(purpose: Purpose) -> None:
     asked = [
         found
         for found in call.says("request")
+        if not _is_offer(call, found.start())
         if call.symbols[found.start()] != "have"
         or call.symbols[max(0, found.start() - 2) : found.start()] in (("can", "i"), ("can", "we"), ("let", "me"))
         or (address.addressee == DISPATCH and not {"we", "i"} & set(call.symbols[: found.start()]))
@@ -70,6 +74,11 @@ def _hear_requests(purpose: Purpose) -> None:
     purpose.add(
         Intent.REQUEST_RESOURCES, asked or bare_list or (alarm and (wants or bare) and not denied and not is_subject)
     )
+
+
+def _is_offer(call: Call, verb: int) -> bool:
+    """ "Do you need manpower?" asks for none."""
+    return symbol_at(call.terms, verb - 1) == "you" and call.symbols[verb] in ("need", "want")
 
 
 def _hear_manager(purpose: Purpose) -> None:
@@ -187,7 +196,7 @@ def _hear_staging(purpose: Purpose) -> None:
         purpose.add(Intent.UNITS_SENT, call.says("responding") or call.says("report-to"))
     counted, on_hand = call.find("inventory"), call.find("on-hand")
     if purpose.has(Intent.REQUEST_RESOURCES, Intent.UNITS_SENT):
-        heard: object = is_staging and counted and on_hand
+        heard: object = is_staging and counted and on_hand and not call.find("shortfall")
     elif is_staging:
         heard = counted or (on_hand and call.has("UNIT") and purpose.manager is None)
     else:

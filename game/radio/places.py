@@ -51,13 +51,18 @@ class PlaceReader:
         if not found:
             return None
         fits, end = found
+        if end - index > 1 and self._words[end - 1] in _POINTS and word_at(self._words, end) == "of":
+            end -= 1  # "On 22nd Avenue east of the fire" gives a direction, even on 22nd Avenue East.
         said = self._words[index:end]
         if len(said) == 1 or said[-1] not in listed("street-types"):
             if word_at(self._words, end) in listed("street-types"):
                 end += 1
-            elif not any(map(self._is_name, said)) and not self._stands_as_street(index, end):
+            elif not self._is_plainly_street(said) and not self._stands_as_street(index, end):
                 return None
         return "STREET", EITHER.join(fits), end
+
+    def _is_plainly_street(self, said: Sequence[str]) -> bool:
+        return any(map(self._is_name, said)) or not listed("street-types").isdisjoint(said[1:])
 
     def _stands_as_street(self, index: int, end: int) -> bool:
         """Whether an everyday word, such as "Second" or "North", is a street's name here."""

@@ -22,9 +22,8 @@ class Purpose:
         self.status_words: set[StatusWord] = set()
         self.manager: str | None = None
         self.level = next(iter(details.levels(call)), None)
-        self.add(
-            Intent.ACKNOWLEDGE, not call.find("radio-check") and not call.find("sign-off") and call.says("acknowledge")
-        )
+        is_answer = not call.find("radio-check") and not call.find("sign-off")
+        self.add(Intent.ACKNOWLEDGE, is_answer and call.says("acknowledge"))
         # An acknowledgment reads the order back, and must not be taken for giving it.
         self.reads_back = Intent.ACKNOWLEDGE in self.intents and not self.in_charge
 

@@ -38,7 +38,8 @@ def hear_reports(purpose: Purpose) -> None:
         purpose.add(Intent.COORDINATE, _speaks_of_us(purpose))
     else:
         # Only by a phrase, never for want of another meaning: a right call that was missed must cost nothing.
-        purpose.add(Intent.CHATTER, not purpose.call.has("DIR") and purpose.call.use(purpose.call.find("chatter")))
+        is_placed = purpose.call.has("DIR", "hydrant") or purpose.call.find("at-a-place")
+        purpose.add(Intent.CHATTER, not is_placed and purpose.call.use(purpose.call.find("chatter")))
 
 
 def _speaks_of_us(purpose: Purpose) -> bool:
@@ -48,7 +49,7 @@ def _speaks_of_us(purpose: Purpose) -> bool:
 def _hear_answer(purpose: Purpose) -> None:
     """Whether a company will take another call."""
     call = purpose.call
-    if not purpose.in_charge and not purpose.has(Intent.ASSIGN, Intent.COORDINATE):
+    if not purpose.in_charge and not purpose.has(Intent.ASSIGN, Intent.COORDINATE, Intent.ASSUME_STAGING):
         declined = call.use(call.find("decline-call"))
         purpose.add(Intent.DECLINE_CALL, declined and not call.has("DIR"))
         purpose.add(Intent.ACCEPT_CALL, not declined and not purpose.to_unit and call.says("accept-call"))
@@ -69,6 +70,8 @@ def _hear_arrival(purpose: Purpose) -> None:
     arrived = [found for found in call.reports("on-scene") if found.start() not in ahead]
     if at_area:
         arrived = [found for found in arrived if "scene" in call.symbols[found.start() : found.end()]]
+    if not purpose.reads_back and not call.has("route", "responding"):
+        arrived += call.reports("at-the-post")
     purpose.add(Intent.ON_SCENE, arrived)
     if not purpose.in_charge and not purpose.has(Intent.ON_SCENE, Intent.GIVE_ROUTE, Intent.COORDINATE):
         purpose.add(Intent.APPROACHING, coming)
@@ -142,6 +145,8 @@ def _hear_sighting(purpose: Purpose) -> None:
         return
     if call.find("peril") or not call.find("onlookers"):
         purpose.add(Intent.CRITICAL, call.says("hazard"))
+        # A danger and its state may be a sentence apart, in either order.
+        purpose.add(Intent.CRITICAL, not purpose.in_charge and call.says("danger") and call.says("in-a-bad-way"))
     if purpose.has(Intent.ON_SCENE, Intent.ASSUME_COMMAND, Intent.REQUEST_RESOURCES) and not purpose.has(Intent.STAGED):
         call.use(call.find("size-up"))
     elif not purpose.in_charge and not purpose.has(Intent.APPROACHING):

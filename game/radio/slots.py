@@ -41,9 +41,8 @@ def read_slots(text: str, listener: Listener) -> list[Term]:
         term = joined(plain[index:end], slot, value)
         if slot == "COMMAND":
             term = _with_incident_name(text, terms, term, listener, _calls_on(words, end, listener))
-        elif slot == "staging" and _is_capitalized(text, term) and symbol_at(terms, len(terms) - 1) != PAUSE:
-            term = term._replace(symbol="STAGING", value=STAGING)
-        elif slot == "LEVEL2" and _is_call_sign(words, index, end):
+        is_named = slot == "staging" and _is_capitalized(text, term) and symbol_at(terms, len(terms) - 1) != PAUSE
+        if is_named or (slot == "LEVEL2" and _is_call_sign(words, index, end)):
             term = term._replace(symbol="STAGING", value=STAGING)
         terms.append(term)
         index = end

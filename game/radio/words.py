@@ -31,7 +31,7 @@ _VERB = re.compile(r" (\w+(ed|ing)|on scene|on location|still|level)\b", re.IGNO
 _APOSTROPHE = re.compile("['’‘`´]")
 _CONTRACTIONS = {"re": "is", "m": "is", "ll": "will", "ve": "have", "d": "would"}
 _TAKES_IS = {"it", "that", "there", "what", "who", "he", "she", "where", "here", "command", "staging", "fire"}
-_TAKES_IS |= {"someone", "somebody", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"}
+_TAKES_IS |= {"someone", "somebody", "how", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"}
 
 
 def split(text: str) -> list[Term]:
@@ -52,6 +52,8 @@ def split(text: str) -> list[Term]:
             terms[-1:] = [terms[-1]._replace(symbol=word) for word in ("we", "will")]
         if said == "s" and terms and terms[-1].end == start and _VERB.match(text, end):
             said = "is"  # "Engine 14s staged"
+        if said == "got" and symbol_at(terms, len(terms) - 1) == "is":
+            terms.pop()  # In "Engine 5's got it", the ending is "has".
         shortened = (said in spellings and len(said) <= 4) or (len(said) == 1 and said.isalpha())
         for word in _uncontracted(_SHORTHAND.get(said, said)):
             # "R" is "are" in a hurry, but "R 4" is a rescue.

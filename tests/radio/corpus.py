@@ -57,6 +57,9 @@ LISTENERS = {
         ),
         places=("Eastgate Mall", "West High School", "Grant Elementary School", "Station 7", "St. Mary's Church"),
     ),
+    "compass": Names(
+        streets=("22nd Avenue East", "East Aloha Street", "Northeast 45th Street", "Main Street Northwest"),
+    ),
     "local": Names(
         units=(("Engine 2", Kind.ENGINE), ("Tender 8", Kind.TENDER), ("Ladder 3", Kind.TRUCK)),
         streets=("Elm Street", "Grant Avenue"),
