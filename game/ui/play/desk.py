@@ -60,6 +60,7 @@ class Desk:
     def __init__(self, play: Playthrough, tell: Callable[[str], object]) -> None:
         self.play, self.journal, self.tell = play, Journal(play), tell
         self.text = ""
+        self.is_speaking = False
         self.building: Building | None = None
         self.tray: Tray | None = None
         self.hint: Hint | None = None
@@ -74,7 +75,7 @@ class Desk:
     @property
     def is_busy(self) -> bool:
         """The clock waits meanwhile."""
-        return bool(self.text.strip() or self.tray or self.picking)
+        return bool(self.text.strip() or self.tray or self.picking or self.is_speaking)
 
     @property
     def way(self) -> str:

@@ -20,6 +20,7 @@ class Speech:
         self._microphone: PushToTalk | None = None
         self._speaker: Speaker | None = None
         self._is_held = False
+        self._set_aside = ""  # The text line is cleared to show the level, and gets this back if nothing is heard.
         self._record: Record = desk.play.record
         self._sounded = len(desk.journal.heard) if desk.play.now else 0
         if app.settings.voices_on and not app.settings.muted:
@@ -52,8 +53,10 @@ class Speech:
         if self._microphone and (heard := self._microphone.poll()):
             if heard.problem:
                 self._desk.tell(heard.problem)
+                self._desk.text = self._desk.text or self._set_aside
             else:
                 self._desk.text = heard.text
+        self._desk.is_speaking = self.is_busy
         self._sound_new_calls()
 
     def close(self) -> None:
@@ -69,6 +72,8 @@ class Speech:
                 return
             self._microphone = PushToTalk(app.home, app.settings.microphone or None)
         self._hush()
+        if not self.is_busy:
+            self._set_aside, self._desk.text = self._desk.text, ""
         self._microphone.press(self._desk.play.record.names)
 
     def _hush(self) -> None:

@@ -47,13 +47,15 @@ class Voices:
     close = clear
 
 
-def talk(driver, monkeypatch, outcome):
+def talk(driver, monkeypatch, outcome, typed=""):
     monkeypatch.setattr(speech, "why_no_talking", lambda home: None)
     monkeypatch.setattr(speech, "PushToTalk", lambda home, name: Microphone(outcome))
     screen = driver.show(PlayScreen(run_of(mode="exam")))
+    screen.desk.text = typed
     driver.key_down("f8")
     driver.wait(1)
     assert driver.sees("Listening")
+    assert driver.sees("stopped")
     assert screen.play.now == 0
     driver.key_up("f8")
     driver.wait(0.25)
@@ -66,7 +68,8 @@ def test_spoken_words_wait_in_the_text_line(driver, monkeypatch):
 
 
 def test_silence_gets_a_plain_message(driver, monkeypatch):
-    talk(driver, monkeypatch, Heard(problem=Notice.SILENCE))
+    screen = talk(driver, monkeypatch, Heard(problem=Notice.SILENCE), typed="Engine 1")
+    assert screen.desk.text == "Engine 1"
     assert driver.sees("No speech was heard")
 
 
