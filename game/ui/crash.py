@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pygame
 
+from game import __version__
 from game.content.problems import BadInputError
 from game.content.text_files import write_file
 from game.ui.screen import Screen
@@ -18,7 +19,7 @@ from game.ui.screen import Screen
 def rescue(error: Exception, screens: Sequence[Screen], home: Path) -> str:
     """Returns what to tell the player."""
     versions = f"Python {platform.python_version()}, pygame-ce {pygame.version.ver}, {platform.platform()}\n"
-    log = [versions, f"Screens: {', '.join(type(screen).__name__ for screen in screens)}\n"]
+    log = [f"Hold Short {__version__}, {versions}", f"Screens: {', '.join(type(screen).__name__ for screen in screens)}\n"]
     log += traceback.format_exception(error)
     told = ["The game ran into a fault of its own. It was nothing you did."]
     for screen in reversed(screens):

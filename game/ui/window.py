@@ -12,12 +12,15 @@ from game.ui.kit.layout import DESIGN_SIZE
 TITLE = "Hold Short"
 _SMALLEST = (960, 540)
 _DESKTOP_SHARE = 0.84
+_DESKTOP_TRIM = 110  # A title bar and a task bar. With less to spare, the lowest buttons would be hidden.
 
 
 class Window:
     def __init__(self, size: tuple[int, int] | None = None) -> None:
         _start_video()
-        self._window = pygame.Window(TITLE, size or _first_size(), resizable=True, allow_high_dpi=True)
+        first = size or _first_size()
+        cramped = size is None and pygame.display.get_desktop_sizes()[0][1] - first[1] < _DESKTOP_TRIM
+        self._window = pygame.Window(TITLE, first, resizable=True, allow_high_dpi=True, maximized=cramped)
         self._window.minimum_size = _SMALLEST
         self._window.set_icon(pygame.image.load(folders.shipped("assets") / "icon.svg"))
         self._window.get_surface()
@@ -69,6 +72,7 @@ def _start_video() -> None:
     os.environ.setdefault("SDL_MOUSE_FOCUS_CLICKTHROUGH", "1")
     os.environ.setdefault("SDL_VIDEO_ALLOW_SCREENSAVER", "1")
     os.environ.setdefault("SDL_IME_SHOW_UI", "1")
+    os.environ.setdefault("SDL_VIDEO_X11_WMCLASS", "holdshort")  # Or a Linux task bar calls it __main__.py.
     try:
         pygame.display.init()
         # With no display SDL quietly falls back on a driver that shows nothing.
