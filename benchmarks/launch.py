@@ -1,18 +1,18 @@
-"""Time to a usable menu, against an empty window, and the menu's cost at rest. Run `python -m benchmarks.launch`."""
+"""From starting Python to a usable menu, against importing pygame and pygame_gui and opening an empty window."""
 
 import os
 import subprocess
 import sys
-import tempfile
+from collections.abc import Iterator
 from statistics import median
-from time import perf_counter
+from tempfile import TemporaryDirectory
+
+from benchmarks.table import Row, milliseconds
+from benchmarks.window import opened
 
 ROUNDS = 9
-REST_SECONDS = 5
-
 EMPTY_WINDOW = """
 import os, pygame, pygame_gui
-os.environ["SDL_FRAMEBUFFER_ACCELERATION"] = "0"
 pygame.display.init()
 window = pygame.Window(size=(1280, 720))
 window.get_surface()
@@ -20,48 +20,34 @@ window.flip()
 os._exit(0)
 """
 MENU = """
-import os, time
+import os
 from game.cli.main import main
 from game.ui.app import App
 
-step, rested = App.step, []
+step = App.step
 
 def watched(app, events, seconds):
     step(app, events, seconds)
-    {watch}
+    if {done}:
+        os._exit(0)
 
 App.step = watched
 main(["play"])
 """
-FIRST_FRAME = MENU.format(watch="os._exit(0)")
-LOADED = MENU.format(watch="app.screens[-1].animating() or os._exit(0)")
-AT_REST = MENU.format(
-    watch=f"""
-    if not rested and not app.screens[-1].animating():
-        rested.extend((time.monotonic(), time.process_time()))
-    if rested and time.monotonic() - rested[0] > {REST_SECONDS}:
-        print((time.process_time() - rested[1]) / {REST_SECONDS}, flush=True)
-        os._exit(0)
-"""
-)
+LAUNCHES = (EMPTY_WINDOW, MENU.format(done="True"), MENU.format(done="not app.screens[-1].animating()"))
 
 
-def run(code: str, home: str) -> tuple[float, str]:
-    environment = os.environ | {"HOLDSHORT_HOME": home, "PYGAME_HIDE_SUPPORT_PROMPT": "1"}
-    start = perf_counter()
-    done = subprocess.run([sys.executable, "-c", code], env=environment, stdout=subprocess.PIPE, text=True, check=True)
-    return perf_counter() - start, done.stdout
+def rows() -> Iterator[Row]:
+    with opened():  # It leaves its choices for SDL in the environment, so the empty window has them too.
+        pass
+    with TemporaryDirectory() as home:
+        rounds = [[milliseconds(_launch, code, home) for code in LAUNCHES] for _ in range(ROUNDS)]
+    empty, usable, loaded = map(median, zip(*rounds, strict=True))
+    yield Row("an empty window", empty, "ms")
+    yield Row("a usable menu", usable, "ms")
+    yield Row("a usable menu, against the empty window", usable / empty, "×", 2)
+    yield Row("the menu with its picture and records", loaded, "ms")
 
 
-def main() -> None:
-    with tempfile.TemporaryDirectory() as home:
-        rounds = [[run(code, home)[0] for code in (EMPTY_WINDOW, FIRST_FRAME, LOADED)] for _ in range(ROUNDS)]
-        empty, usable, loaded = map(median, zip(*rounds, strict=True))
-        print(f"empty window: {empty * 1000:.0f} ms")
-        print(f"usable menu: {usable * 1000:.0f} ms, {usable / empty:.2f} times that")
-        print(f"with its picture and records: {loaded * 1000:.0f} ms, {loaded / empty:.2f} times")
-        print(f"at rest: {float(run(AT_REST, home)[1]):.1%} of a core")
-
-
-if __name__ == "__main__":
-    main()
+def _launch(code: str, home: str) -> None:
+    subprocess.run([sys.executable, "-c", code], env=os.environ | {"HOLDSHORT_HOME": home}, check=True)

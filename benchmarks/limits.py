@@ -1,38 +1,28 @@
-"""How long `holdshort check` takes to refuse a file past each limit, start-up included.
-
-Run it from the project's root: python -m benchmarks.limits
-"""
+"""How long `holdshort check` takes to refuse a file past each limit, start-up included."""
 
 import subprocess
 import sys
-import tempfile
-import time
+from collections.abc import Iterator
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
+from benchmarks.table import Row, milliseconds
 from game.cli.main import BAD_INPUT
 from tests.content.oversized import oversized
 from tests.content.samples import FILES
 
-ALLOWED_SECONDS = 2
-CHECK = "import sys; from game.cli.main import main; sys.exit(main(['check', sys.argv[1]]))"
 
-
-def main() -> int:
-    slowest = 0.0
-    with tempfile.TemporaryDirectory() as folder:
+def rows() -> Iterator[Row]:
+    times = {}
+    with TemporaryDirectory() as folder:
         for name, text in FILES.items():
             Path(folder, name).write_text(text, encoding="utf-8")
         for limit, (text, _) in oversized().items():
             (path := Path(folder, "big.yaml")).write_text(text, encoding="utf-8")
-            start = time.perf_counter()
-            done = subprocess.run([sys.executable, "-c", CHECK, path], capture_output=True, check=False)
-            seconds = time.perf_counter() - start
-            if done.returncode != BAD_INPUT:
-                sys.exit(f"{limit} was not refused.")
-            print(f"{seconds:5.2f} s  {limit}")
-            slowest = max(slowest, seconds)
-    return int(slowest > ALLOWED_SECONDS)
+            times[limit] = milliseconds(_refuse, path, limit) / 1000
+    yield Row(f"refusing a file past a limit, slowest of {len(times)}", max(times.values()), "s", 2)
 
 
-if __name__ == "__main__":
-    sys.exit(main())
+def _refuse(path: Path, limit: str) -> None:
+    done = subprocess.run([sys.executable, "-m", "game", "check", path], capture_output=True, check=False)
+    assert done.returncode == BAD_INPUT, f"{limit} was not refused."

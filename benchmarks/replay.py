@@ -1,55 +1,38 @@
-"""How fast the debrief of a 30-unit, 30-minute run opens and seeks at 1920×1080. Run `python -m benchmarks.replay`."""
+"""Seeking in the debrief of a 30-unit, 30-minute run with many mistakes, up to the frame that shows it."""
 
-import os
 import random
-import tempfile
-from collections.abc import Callable
-from pathlib import Path
-from statistics import median
-from time import process_time
+from collections.abc import Iterator
 
 import pygame
+from pygame.event import Event
 
-from game.ui.app import App
+from benchmarks.runs import big_run, with_lapses
+from benchmarks.table import Row, each_timed, milliseconds
+from benchmarks.window import frame, opened
+from game.ui.debrief.review import Item
 from game.ui.debrief.screen import DebriefScreen
-from game.ui.tabletop import scene_at
-from tests.ui.debrief.runs import thirty_units
 
 SEEKS = 300
 
 
-def report(name: str, work: Callable[[float], object], times: list[float]) -> None:
-    spent = []
-    for at in times:
-        start = process_time()
-        work(at)
-        spent.append((process_time() - start) * 1000)
-    print(f"{name}: median {median(spent):.1f} ms, slowest {max(spent):.1f} ms")
-
-
-def main() -> None:
-    os.environ.setdefault("SDL_VIDEODRIVER", "dummy")
-    run, dice = thirty_units(), random.Random(0)
-    times = [dice.uniform(0, run.drill.ends) for _ in range(SEEKS)]
-    report("simulating and grading", lambda _: DebriefScreen(run), times[:5])
-    with tempfile.TemporaryDirectory() as home:
-        app, screen = App(Path(home), (1920, 1080)), DebriefScreen(run)
-        screen.show_all()
-        app.push(screen)
+def rows() -> Iterator[Row]:
+    dice = random.Random(0)
+    run = with_lapses(big_run(), 0.2, dice)
+    moments = [dice.uniform(0, run.drill.ends) for _ in range(SEEKS)]
+    with opened() as app:
+        yield Row("opening the debrief", milliseconds(lambda: (app.push(DebriefScreen(run)), frame(app))), "ms")
+        screen = app.screens[-1]
 
         def seek(at: float) -> None:
             screen.timeline.seek(at)
-            app.step([pygame.Event(pygame.WINDOWEXPOSED)], 1 / 60)
+            frame(app, Event(pygame.WINDOWEXPOSED))
 
-        seek(0)
-        while screen.view.moving:
-            seek(0)
-        report("a scene", lambda at: scene_at(screen.record, at), times)
-        report("a seek, drawn", seek, times)
+        def pick(item: Item) -> None:
+            screen.pick(item)
+            frame(app, Event(pygame.WINDOWEXPOSED))
+
+        yield Row("going to a finding, slowest", max(each_timed(pick, screen.review.items)), "ms", 50)
+        screen.show_all()
+        yield Row("seeking anywhere, slowest", max(each_timed(seek, moments)), "ms", 50)
         screen.tab = "Radio"
-        report("a seek, drawn with the transcript", seek, times)
-        app.quit()
-
-
-if __name__ == "__main__":
-    main()
+        yield Row("seeking with the transcript open, slowest", max(each_timed(seek, moments)), "ms", 50)
