@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import lru_cache
 
 from game.content.events import BaseLevel, Operations, Request, Returns
 from game.content.rules import Check, Posture
@@ -69,6 +70,7 @@ def sendings(record: Record) -> list[Sending]:
         (
             (order, rig)
             for rig in record.rigs.values()
+            if rig.orders
             for order, before in zip(rig.orders, [None, *rig.orders], strict=False)
             if order.by == STAGING and order.posture is Posture.SCENE
             if before is None or before.posture is not Posture.SCENE
@@ -93,7 +95,10 @@ def open_requests(record: Record, at: float) -> list[Request]:
 def boxed(record: Record, at: float) -> list[Rig]:
     """Rigs in the area that can't leave until another moves."""
     standing = {stop.cell: rig for rig, stop in record.parked(at)}
-    return [standing[cell] for cell in boxed_in(record.ground.grid, standing) if record.in_area(cell, at)]
+    return [standing[cell] for cell in _boxed_in(record.ground.grid, tuple(standing)) if record.in_area(cell, at)]
+
+
+_boxed_in = lru_cache(maxsize=4)(boxed_in)  # Staging asks again and again while no rig moves.
 
 
 def superior(record: Record, at: float) -> str:

@@ -2,8 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from itertools import chain, filterfalse
 
 from game.content.events import Assign, ParkingSite
 from game.content.rules import Check, Posture, Rule
@@ -13,6 +14,7 @@ from game.simulation.record import Record, Rig
 from game.simulation.sog import Sog
 from game.simulation.spots import Spot, limits
 from game.streets.bearings import feet_to_hydrant
+from game.streets.fireground import Fireground
 from game.streets.routes import can_reach
 from game.streets.sites import site_called
 
@@ -47,10 +49,10 @@ def best_cell(sog: Sog, rig: Rig, bound: Bound, at: float) -> Cell | None:
     standing = frozenset(stop.cell for other, stop in record.parked(at) if other is not rig)
     best: tuple[tuple[int, int], Cell] | None = None
     told = sorted(_left_at(record, bound), key=lambda cell: (-record.ground.steps.get(cell, 0), cell))
-    for cell in (*told, *sorted(here.region(), key=_preference(here))):
+    for cell in chain(told, _in_order_of_preference(here)):
         if cell in claimed or not fits(sog, rig, bound, cell, at):
             continue
-        spot = replace(here, cell=cell)
+        spot = here.moved_to(cell)
         faults = _faults(spot, rules, best[0] if best else None)
         if (best is None or faults < best[0]) and _within_reach(spot, start, standing):
             best = faults, cell
@@ -98,6 +100,26 @@ def _hems_in(spot: Spot) -> bool:
     return not all(can_reach(grid, cell, grid.steps_to_street, parked) for cell in close)
 
 
+def _in_order_of_preference(spot: Spot) -> Iterator[Cell]:
+    """At the area or a station, the lot comes before the curb."""
+    waits = spot.bound.posture in (Posture.AREA, Posture.STATION)
+    berths = _berths(spot.ground, spot.site.around) if waits and spot.site else []
+    yield from berths
+    yield from sorted(filterfalse(set(berths).__contains__, spot.region()), key=_preference(spot))
+
+
+@lru_cache(maxsize=4)
+def _berths(ground: Fireground, cells: frozenset[Cell]) -> list[Cell]:
+    """Those in a lot, in the order that they fill. Every third row is left as an aisle."""
+
+    def turn(cell: Cell) -> tuple[int, Cell]:
+        left, top, _, depth = ground.grid.lot_at[cell].rect
+        aisle = depth > 2 and (cell[1] - top) % 3 == 1
+        return 200 * aisle + 100 * ((cell[0] - left) % 2) + ground.steps.get(cell, 0), cell
+
+    return sorted(cells & ground.grid.lot_at.keys(), key=turn)
+
+
 def _preference(spot: Spot) -> Callable[[Cell], float]:
     """Lower is better."""
     ground, rig, order = spot.ground, spot.rig, spot.bound.order
@@ -107,14 +129,6 @@ def _preference(spot: Spot) -> Callable[[Cell], float]:
 
     def cramped(cell: Cell) -> float:
         return 12 * (cell in grid.alleys) + 3 * crowd.get(cell, 0) + 8 * (cell in ground.fringe)
-
-    def at_the_area(cell: Cell) -> float:
-        # Every third row is left as an aisle, and the far end fills first.
-        lot = grid.lot_at.get(cell)
-        if lot is None:
-            return 1000 + cramped(cell)
-        aisle = lot.rect[3] > 2 and (cell[1] - lot.rect[1]) % 3 == 1
-        return 200 * aisle + 100 * ((cell[0] - lot.rect[0]) % 2) + ground.steps.get(cell, 0)
 
     def on_scene(cell: Cell) -> float:
         feet = ground.feet_from(cell) / ground.town.cell_feet
@@ -146,5 +160,5 @@ def _preference(spot: Spot) -> Callable[[Cell], float]:
         return rough + cramped(cell) + ground.block_steps * (bool(drives) and grid.street_at(cell) in drives)
 
     if spot.bound.posture in (Posture.AREA, Posture.STATION):
-        return at_the_area
+        return cramped
     return on_scene if spot.bound.posture is Posture.SCENE else staged

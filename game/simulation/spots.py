@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from game.content.rules import Check, Posture, Rule, feet_of
 from game.content.terms import Cell, Kind
@@ -12,6 +12,7 @@ from game.simulation.sog import Sog
 from game.streets.bearings import feet_to_hydrant, hydrant_ahead
 from game.streets.fireground import Fireground
 from game.streets.routes import can_reach, closes_street, route
+from game.streets.sites import Site
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +30,15 @@ class Spot:
     def ground(self) -> Fireground:
         return self.sog.record.ground
 
+    def moved_to(self, cell: Cell) -> "Spot":
+        return Spot(self.sog, self.rig, self.bound, cell, self.at, self.others, self.set_off)
+
+    @property
+    def site(self) -> Site | None:
+        """Where it has to wait, if its posture is the area or a station."""
+        order, area = self.bound.order, self.sog.record.area_for(self.rig, self.at)
+        return order.site if order and order.site else area.site if area else None
+
     def rules(self) -> list[Rule]:
         rules = (self.sog.rule(check, self.rig, self.at, self.bound.posture) for check in TESTS)
         return [rule for rule in rules if rule and self.bound.posture in _POSTURES.get(rule.check, Posture)]
@@ -38,18 +48,15 @@ class Spot:
 
     def alternatives(self, closed: frozenset[Cell]) -> Iterator["Spot"]:
         """The same posture at every free cell that the rig could have driven to, nearest the fire first."""
-        ground = self.ground
-        open_to_it = ground.grid.spread([self.rig.cell_at(self.set_off)], closed)
+        open_to_it = self.ground.grid.spread([self.rig.cell_at(self.set_off)], closed)
         for cell in self.region():
             if cell in open_to_it and cell not in closed and fits(self.sog, self.rig, self.bound, cell, self.at):
-                yield replace(self, cell=cell, taken=False)
+                yield self.moved_to(cell)
 
     def region(self) -> list[Cell]:
-        ground, record, order = self.ground, self.sog.record, self.bound.order
+        ground = self.ground
         if self.bound.posture in (Posture.AREA, Posture.STATION):
-            area = record.area_for(self.rig, self.at)
-            site = order.site if order and order.site else area.site if area else None
-            return sorted(site.around) if site else []
+            return sorted(self.site.around) if self.site else []
         if self.bound.posture is Posture.SCENE:
             close = ground.committed | ground.fringe
             if self.sog.rule(Check.SIDE, self.rig, posture=Posture.SCENE):
