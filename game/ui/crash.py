@@ -19,7 +19,8 @@ from game.ui.screen import Screen
 def rescue(error: Exception, screens: Sequence[Screen], home: Path) -> str:
     """Returns what to tell the player."""
     versions = f"Python {platform.python_version()}, pygame-ce {pygame.version.ver}, {platform.platform()}\n"
-    log = [f"Hold Short {__version__}, {versions}", f"Screens: {', '.join(type(screen).__name__ for screen in screens)}\n"]
+    names = ", ".join(type(screen).__name__ for screen in screens)
+    log = [f"Hold Short {__version__}, {versions}", f"Screens: {names}\n"]
     log += traceback.format_exception(error)
     told = ["The game ran into a fault of its own. It was nothing you did."]
     for screen in reversed(screens):
