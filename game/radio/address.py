@@ -49,7 +49,7 @@ def is_order(body: Sequence[Term]) -> bool:
     """Whether a body opens by telling someone else what to do."""
     call = Call(body)
     orders = [found.start() for cue in _ORDERS for found in call.find(cue)]
-    if not orders or call.find("ask-assignment"):
+    if not orders or call.find("ask-assignment") or any(found.start() == 0 for found in call.find("check-in")):
         return False
     reports = [found.start() for cue in _SELF_REPORTS for found in call.reports(cue)]
     if call.symbols[0] in ("stage", "hold", "stand") and call.find("crew"):
@@ -180,12 +180,14 @@ class _Reader:
         call = Call(terms)
         if self._voice in IN_CHARGE:
             return any(call.find(cue) for cue in ("units-sent", "new-manager", "set-up-operations"))
+        if self._voice != unit and self._voice in call.values("UNIT") and call.find("new-manager"):
+            return True  # "Engine 5 is taking over Staging from Truck 4", said by Truck 4.
         return self._voice != unit and any(found.start() == 0 for found in call.find("set-up-operations"))
 
     def _is_news(self, called: str, body: Sequence[Term]) -> bool:
         """Whether words that sound like an order are a company's request or warning: "wires down, keep clear"."""
         call = Call(body)
-        warns = self._voice != called and (call.says("hazard") or call.says("sighting"))
+        warns = self._voice != called and bool(call.says("hazard") or call.says("sighting"))
         warns = warns and all(found.start() > 0 or call.symbols[0] == "you" for found in call.find("order"))
         return bool(warns or call.find("request") or call.find("alert"))
 

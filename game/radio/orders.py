@@ -70,7 +70,7 @@ def _hear_requests(purpose: Purpose) -> None:
     bare = alarm and address.speaker is None and address.addressee is None
     bare_list = address.addressee in (DISPATCH, STAGING) and purpose.speaker in (COMMAND, OPERATIONS)
     # Command has few other reasons to count apparatus to Dispatch or Staging, whatever verb it uses.
-    bare_list = bare_list and call.says("counted-rigs") and not denied and not call.find("not-a-request")
+    bare_list = bare_list and bool(call.says("counted-rigs")) and not denied and not call.find("not-a-request")
     purpose.add(
         Intent.REQUEST_RESOURCES, asked or bare_list or (alarm and (wants or bare) and not denied and not is_subject)
     )

@@ -28,6 +28,7 @@ _TOKEN = re.compile(
 _SHORTHAND = {"w/o": "without", "o/s": "os", "w/": "with", "&": "and", "@": "at", "+": "and", "×": "x", "/": "and"}
 _SHORTHAND |= {"no.": "number"}
 _VERB = re.compile(r" (\w+(ed|ing)|on scene|on location|still|level)\b", re.IGNORECASE)
+_DOING = re.compile(r" (?!building|parking|siding|ceiling|awning|dwelling|crossing|landing)\w{3,}ing\b", re.IGNORECASE)
 _APOSTROPHE = re.compile("['’‘`´]")
 _CONTRACTIONS = {"re": "is", "m": "is", "ll": "will", "ve": "have", "d": "would"}
 _TAKES_IS = {"it", "that", "there", "what", "who", "he", "she", "where", "here", "command", "staging", "fire"}
@@ -55,7 +56,7 @@ def split(text: str) -> list[Term]:
         if said == "got" and symbol_at(terms, len(terms) - 1) == "is":
             terms.pop()  # In "Engine 5's got it", the ending is "has".
         shortened = (said in spellings and len(said) <= 4) or (len(said) == 1 and said.isalpha())
-        for word in _uncontracted(_SHORTHAND.get(said, said)):
+        for word in _uncontracted(_SHORTHAND.get(said, said), bool(_DOING.match(text, end))):
             # "R" is "are" in a hurry, but "R 4" is a rescue.
             meant = (word,) if word == "r" else spellings.get(word, (word,))
             for part in meant:
@@ -86,7 +87,7 @@ def _plain(word: str) -> str:
     return "".join(str(unicodedata.decimal(c, c)) for c in letters if not unicodedata.combining(c))
 
 
-def _uncontracted(word: str) -> Words:
+def _uncontracted(word: str, before_verb: bool) -> Words:
     if word.isalnum():
         return (word,)
     stem, *endings = _APOSTROPHE.split(word)
@@ -94,6 +95,6 @@ def _uncontracted(word: str) -> Words:
         return (word,)
     if endings[0] in _CONTRACTIONS:
         return stem, _CONTRACTIONS[endings[0]]
-    if endings[0] == "s" and (stem in _TAKES_IS or stem.isdecimal()):
+    if endings[0] == "s" and (before_verb or stem in _TAKES_IS or stem.isdecimal()):
         return stem, "is"
     return (stem + endings[0],)

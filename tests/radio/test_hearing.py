@@ -61,6 +61,22 @@ def test_a_voice_settles_who_is_speaking_but_never_names_the_unit():
     assert hear("Engine 6 is on its way to Division 2", TOWN, voice="Staging").intents == {Intent.UNITS_SENT}
 
 
+@pytest.mark.parametrize(
+    ("text", "voice", "intents"),
+    [
+        ("Engine 2 fire attack alpha side", "Command", {Intent.ASSIGN}),
+        ("Engine 6 to Water Supply, side Alpha", "Staging", {Intent.ASSIGN}),
+        ("Command, Engine 5 is taking over staging from Truck 4", "Truck 4", {Intent.TRANSFER_STAGING}),
+        ("Truck 1 and Engine 2 staged west", "Engine 2", {Intent.STAGED}),
+        ("Truck 1 and Engine 5 staged west", "Engine 2", set()),
+        ("radio check", "Engine 2", {Intent.CHATTER}),
+        ("asdf qwer", "Engine 2", set()),
+    ],
+)
+def test_a_call_means_what_it_would_from_that_seat(text, voice, intents):
+    assert hear(text, TOWN, voice).intents == intents
+
+
 def test_a_wrong_unit_name_is_not_corrected():
     assert hear("Engine 3 staged west", TOWN, voice="Engine 2").unit == "Engine 3"
 

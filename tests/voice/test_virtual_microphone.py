@@ -58,8 +58,10 @@ def graded(transcript, folder, capsys):
     run = folder / "run.yaml"
     run.write_text(yaml.safe_dump({"format": 1, "agency": "salt-lake-valley", "drill": drill, "actions": actions}))
     assert main(["grade", str(run), "--json"]) == 0
-    findings = json.loads(capsys.readouterr().out)["findings"]
-    return [finding["kind"] for finding in findings if finding["severity"] != "advice"]
+    grade = json.loads(capsys.readouterr().out)
+    faults = [finding["kind"] for finding in grade["findings"] if finding["severity"] != "advice"]
+    assert (grade["score"] == 100) == (not faults)
+    return faults
 
 
 @pytest.mark.parametrize(
