@@ -70,9 +70,8 @@ def _check_called(sheet: Sheet, rig: Rig, order: Order) -> None:
     deadline = order.at + sheet.allowed(rule)
     calls = (call for call in rig.calls if order.at <= call.at <= deadline and call.channel)
     # A supervisor may have any title, so any radio call that isn't just an answer to Staging will do.
-    called = next(
-        (c for c in calls if c.message.addressee != STAGING and c.message.intents != {Intent.ACKNOWLEDGE}), None
-    )
+    idle = ({Intent.ACKNOWLEDGE}, {Intent.CHATTER})
+    called = next((c for c in calls if c.message.addressee != STAGING and c.message.intents not in idle), None)
     if called and called.message.intents:
         sheet.met(rule, rig.name, called.at, Topic.RADIO, f"{rig.name} called for instructions.")
     elif not called and sheet.overdue(deadline):

@@ -21,6 +21,7 @@ _COMMAND_SAYS = {
     Intent.UNITS_SENT: "Copy, Staging.",
     Intent.STAGING_STATUS: "Copy, Staging.",
     Intent.SET_EMS_STAGING: "Copy, Staging.",
+    Intent.CHATTER: "{unit}, stand by.",
 }
 _STAGING_BUSINESS = (
     *(Intent.ASSIGN, Intent.UNITS_SENT, Intent.STAGING_STATUS, Intent.REQUEST_RESOURCES),

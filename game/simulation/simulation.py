@@ -110,7 +110,11 @@ class Simulation:
     def hear(self, actor: str, text: str) -> Message:
         """A trainee's words, as they would be understood here and now."""
         message, rig = hear(text[: limits.TEXT_LENGTH], self.record.names, voice=actor), self.record.rigs.get(actor)
-        if rig and not message.intents and any(describes(text, seen.condition) for seen in rig.sightings):
+        if (
+            rig
+            and message.intents <= {Intent.CHATTER}
+            and any(describes(text, seen.condition) for seen in rig.sightings)
+        ):
             return replace(message, intents=frozenset({Intent.OBSERVATION}), question=None, unused=())
         return message
 
