@@ -86,7 +86,7 @@ def _out_of_place(sog: Sog, rig: Rig, stop: Stop) -> set[Posture]:
     return {bound.posture for bound in allowed}
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _breaks(rig: Rig, stop: Stop, check: Check, record: Record) -> bool:
     """Whether the trainee chose a place that fails a scored rule, when there was one that passed."""
     sog = Sog(record)

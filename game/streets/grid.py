@@ -9,7 +9,7 @@ from game.content.terms import Cell
 
 FEET_PER_SECOND = 30
 STEPS = ((1, 0), (0, 1), (-1, 0), (0, -1))
-_REMEMBERED_STEPS = 120_000  # In all of one grid's tables of distances: about 6 MB.
+_REMEMBERED_STEPS = 60_000  # In all of one grid's tables of distances: about 3 MB.
 
 
 class Grid:
@@ -124,6 +124,6 @@ class Grid:
                 yield corner
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=8)
 def grid_of(town: TownMap) -> Grid:
     return Grid(town)

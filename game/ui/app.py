@@ -249,8 +249,8 @@ class App:
             user.navigate(key, memory)
 
     def _settle(self, paint: bool) -> None:
-        for _ in range(_SETTLING_PASSES):
-            self.ui.unsettled = False
+        for left in reversed(range(_SETTLING_PASSES)):
+            self.ui.unsettled, self.ui.passes_left = False, left
             self._pass(paint)
             if not self.ui.unsettled:
                 break

@@ -112,7 +112,7 @@ class ModelAnswerScreen(ReplayScreen):
     def draw(self, ui: Ui, area: Rect) -> None:
         with ui.top_bar(area, self.record.drill.title, ["Model answer", self.record.agency.name]):
             pass
-        panel = self.side_panel(ui, area)
+        panel = ui.panel(self.cut_side(ui, area), 12)
         ui.paragraph(panel, "One right way to run it", theme.LARGE, bold=True, gap=2)
         ui.paragraph(panel, "Any other place or wording that the guideline allows scores the same.", 13, theme.MUTED)
         current, count = self.steps.current(self.timeline.at), len(self.steps.entries)

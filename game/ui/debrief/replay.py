@@ -54,8 +54,8 @@ class ReplayScreen(Screen):
         self._seconds += seconds
         self.timeline.update(seconds)
 
-    def side_panel(self, ui: Ui, area: Rect) -> Rect:
-        return ui.panel(ui.cut_pixels(area, "right", max(ui.px(380), area.w * 31 // 100), gap=1), 12)
+    def cut_side(self, ui: Ui, area: Rect) -> Rect:
+        return ui.cut_pixels(area, "right", max(ui.px(380), area.w * 31 // 100), gap=1)
 
     def draw_replay(self, ui: Ui, area: Rect, picked: Item | None = None) -> Item | None:
         """Returns the finding that was clicked on the timeline."""
@@ -68,7 +68,8 @@ class ReplayScreen(Screen):
         scene = self.overlaid(scene_at(self.record, self.timeline.at, harms=self._harms))
         covered = tuple((rect.x, rect.y, rect.w, rect.h) for rect in (buttons, banner) if rect)
         scene = replace(scene, bubbles=self._bubbles(), covered=covered)
-        self.view.draw(ui.surface, area, scene, ui.scale, self._seconds)
+        if not ui.is_draft:
+            self.view.draw(ui.surface, area, scene, ui.scale, self._seconds)
         if harm:
             ui.pill(area, harm.text, theme.RED)
         if ui.button(buttons, "Zoom in", cut="left", icon="plus", icon_only=True):

@@ -92,7 +92,13 @@ class DebriefScreen(ReplayScreen):
 
     def draw(self, ui: Ui, area: Rect) -> None:
         self._top_bar(ui, area)
-        panel = self.side_panel(ui, area)
+        stands_still = self.tab == "Findings" and not self._reveals  # The other tabs follow the clock.
+        ui.keep(self.cut_side(ui, area), "side", self.picked if stands_still else object(), self._side_panel)
+        if clicked := self.draw_replay(ui, area, self.picked):
+            self.pick(clicked)
+
+    def _side_panel(self, ui: Ui, rect: Rect) -> None:
+        panel = ui.panel(rect, 12)
         scores.draw_score(ui, panel, self.review)
         tabs: list[Tab] = ["Findings", "Done right", "Radio", "Guidelines"]
         if self.run.trainees:
@@ -109,8 +115,6 @@ class DebriefScreen(ReplayScreen):
                 self._other_guidelines(ui, panel)
             case "Trainees":
                 scores.draw_trainees(ui, panel, self.review)
-        if clicked := self.draw_replay(ui, area, self.picked):
-            self.pick(clicked)
 
     def _top_bar(self, ui: Ui, area: Rect) -> None:
         run = self.run

@@ -116,14 +116,16 @@ class Timeline:
 
         ui.box(bar, theme.CARD, radius=3)
         taken = [self._x(track, item.finding.at) for item in self._items if item.finding.unit == lane.actor]
+        reach = ui.px(12)
         for stretch in lane.stretches:
             place = span(stretch.start, stretch.end)
             ui.box(place, stretch.color, radius=3)
             words = Rect(place.x + ui.px(5), place.y, ui.text_width(stretch.words, 11), place.h)
             for x in taken:
-                if words.left - ui.px(12) < x < words.right + ui.px(12):
+                if words.left - reach < x < words.right + reach:
                     words.left = x + ui.px(14)
             if words.right + ui.px(3) <= place.right:
                 ui.label(words, stretch.words, 11, theme.ink_on(stretch.color))
+        tick = Rect(-ui.px(1), row.y, ui.px(3), ui.px(4))
         for at in lane.calls:
-            ui.box(Rect(self._x(track, at) - ui.px(1), row.y, ui.px(3), ui.px(4)), theme.TEXT, radius=0)
+            ui.box(tick.move(self._x(track, at), 0), theme.TEXT, radius=0)

@@ -26,6 +26,7 @@ class Canvas(Layout):
         self.memory = Memory()
         self.texts: list[ShownText] = []
         self.unsettled = False  # Something was measured too late for this pass, so another is needed.
+        self.passes_left = 0
         self._widgets: list[Widget] = []
         self._names: Counter[tuple[str, str]] = Counter()
         self._scope = ""
@@ -34,6 +35,11 @@ class Canvas(Layout):
         self._painting = True
         self._marks: list[Rect] = []
         self._last_marks: list[Rect] = []
+
+    @property
+    def is_draft(self) -> bool:
+        """Whether another pass is sure to paint over this one, so that a costly picture can wait."""
+        return self.unsettled and self.passes_left > 0
 
     def shows(self, rect: Rect) -> bool:
         """Whether any of a rect is in sight, to skip costly drawing in a scroll area."""

@@ -26,7 +26,7 @@ def chord(event: Event) -> str:
 class Input:
     def __init__(self) -> None:
         self.now = 0.0
-        self.turn = 0  # Counts the events that may have changed a widget.
+        self.turn = 0  # Counts the events that may have changed a widget, other than the mouse's moving.
         self.pointer = NOWHERE
         self.moved_at = 0.0
         self.keys: set[int] = set()
@@ -46,7 +46,7 @@ class Input:
     def route(self, event: Event, memory: Memory, scale: float) -> bool:
         """Whether a widget takes this event."""
         taken = self._route(event, memory, scale)
-        self.turn += taken or event.type not in (pygame.MOUSEMOTION, pygame.MOUSEWHEEL)
+        self.turn += taken if event.type == pygame.MOUSEWHEEL else event.type != pygame.MOUSEMOTION
         return taken
 
     def _route(self, event: Event, memory: Memory, scale: float) -> bool:

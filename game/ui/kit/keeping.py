@@ -22,9 +22,9 @@ class Keeping(Choices):
         """Call `draw`, or leave what it drew before if neither `state` nor the user has changed anything.
 
         `draw` must paint the whole rect. `state` is compared with ==, and must hold all that the panel shows which
-        can change with no click or key, as by time or by a drag over a raw region.
+        can change with no click or key, as by time or by a drag elsewhere.
         """
-        before, look = self.memory.kept.get(name), (state, rect.copy(), self.scale, *self._handling())
+        before, look = self.memory.kept.get(name), (state, rect.copy(), self.scale, *self._handling(rect))
         steady = before is not None and before.look == look and not self.memory.open_dropdown
         if before and steady and before.picture:
             for scuff in rect.collideobjectsall(self.scuffs):
@@ -46,7 +46,9 @@ class Keeping(Choices):
             kept.widgets, kept.texts = self._widgets[widgets:], self.texts[texts:]
             kept.tooltip = self._tooltip if self._tooltip is not tooltip else None
 
-    def _handling(self) -> tuple[object, ...]:
+    def _handling(self, rect: Rect) -> tuple[object, ...]:
         """All that the kit itself goes by in drawing a widget."""
-        user, order = self.input, len(self._widgets)
-        return user.turn, user.pressed, user.wanted_focus, self.memory.focus, self._hovered, self._live, order
+        user, memory = self.input, self.memory
+        held_here = user.pressed and any(w.id == user.pressed and w.rect.colliderect(rect) for w in memory.widgets)
+        hand = user.turn, user.pressed, held_here and user.pointer, self._hovered
+        return *hand, user.wanted_focus, memory.focus, self._live, len(self._widgets)

@@ -74,32 +74,31 @@ def icon_image(name: Icon, pixels: int, color: Color) -> Surface:
 
 def rounded(surface: Surface, rect: Rect, color: Color, radius: int, thickness: int = 0) -> None:
     """A filled box, or with a thickness only its edge."""
-    if not rect.colliderect(surface.get_clip()):
+    clip, (x, y, wide, high) = surface.get_clip(), rect
+    if not rect.colliderect(clip):
         return
-    radius = min(radius, rect.w // 2, rect.h // 2)
-    x, y, wide, high = rect
+    radius = min(radius, wide // 2, high // 2)
+    across, down, edge = wide - 2 * radius, high - 2 * radius, thickness or radius
     if radius > 0:
-        disc = _disc(radius, color, thickness)
-        for right in (0, 1):
-            for low in (0, 1):
-                corner = (x + right * (wide - radius), y + low * (high - radius))
-                surface.blit(disc, corner, (right * radius, low * radius, radius, radius))
-    across, down = wide - 2 * radius, high - 2 * radius
-    edge = thickness or radius
-    strips = [(x + radius, y, across, edge), (x + radius, y + high - edge, across, edge)]
+        right, low = x + wide - radius, y + high - radius
+        surface.fblits(
+            zip(_corners(radius, color, thickness), ((x, y), (right, y), (x, low), (right, low)), strict=True)
+        )
+    strips = [(x + radius, y, across, edge), (x + radius, y + high - edge, across, edge)] if edge else []
     if thickness:
         strips += [(x, y + radius, edge, down), (x + wide - edge, y + radius, edge, down)]
     else:
         strips.append((x, y + radius, wide, down))
     for strip in strips:
-        surface.fill(color, surface.get_clip().clip(strip))  # `fill` misplaces a rect that starts off the surface.
+        surface.fill(color, clip.clip(strip))  # `fill` misplaces a rect that starts off the surface.
 
 
 @lru_cache(maxsize=256)
-def _disc(radius: int, color: Color, thickness: int) -> Surface:
+def _corners(radius: int, color: Color, thickness: int) -> list[Surface]:
     large = _blank(2 * radius, color)
     pygame.draw.circle(large, color, large.get_rect().center, radius * _OVERSAMPLE, thickness * _OVERSAMPLE)
-    return pygame.transform.smoothscale(large, (2 * radius, 2 * radius))
+    disc = pygame.transform.smoothscale(large, (2 * radius, 2 * radius))
+    return [disc.subsurface(x, y, radius, radius).copy() for y in (0, radius) for x in (0, radius)]
 
 
 def _blank(pixels: int, color: Color) -> Surface:

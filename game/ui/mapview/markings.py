@@ -60,10 +60,10 @@ def outline_of(cells: frozenset[Cell]) -> Outline:
     return Outline(patches, edges, [edge.inflate(2, 2) for edge in edges])
 
 
-def patches_in_view(camera: Camera, shade: Shade) -> list[Rect]:
+def patches_in_view(camera: Camera, shade: Shade) -> Iterator[Rect]:
     patches = outline_of(shade.cells).patches
     shown = (patches[index] for index in _seen(camera).collidelistall(patches))
-    return [part for patch in shown if (part := camera.pixels((*patch.topleft, *patch.size)).clip(camera.rect))]
+    return (part for patch in shown if (part := camera.pixels((*patch.topleft, *patch.size)).clip(camera.rect)))
 
 
 def _seen(camera: Camera) -> Rect:

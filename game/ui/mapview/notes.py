@@ -1,5 +1,7 @@
 """The words on the map that come from the scene. Those placed first get the best room."""
 
+from itertools import islice
+
 from pygame import Rect
 
 from game.content.maps import TownMap
@@ -89,7 +91,7 @@ class Notes:
     def caption(self, shade: Shade) -> None:
         pixels = self._camera.units(12)
         tag = self._shelf.made(signs.tag, shade.caption, pixels, markings.INKS[shade.tone], theme.BACKGROUND)
-        for patch in markings.patches_in_view(self._camera, shade)[:3]:
+        for patch in islice(markings.patches_in_view(self._camera, shade), 3):
             rect, inner = tag.get_rect(), patch.inflate(-pixels // 2, -pixels // 2)
             if rect.width < inner.width * 0.7 and rect.height * 2 < inner.height:
                 for corner in ("bottomleft", "bottomright", "topleft", "topright"):

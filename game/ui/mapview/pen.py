@@ -100,6 +100,10 @@ class Shelf:
             self.used -= oldest.get_pitch() * oldest.height
         return surface
 
+    def empty(self) -> None:
+        self._kept.clear()
+        self.used = 0
+
     def made(self, make: Callable[[*Terms], Surface], *terms: *Terms) -> Surface:
         """`make(*terms)`, called only if its result is not on the shelf."""
         key = (make, terms)

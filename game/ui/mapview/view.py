@@ -55,6 +55,12 @@ class MapView:
             self._camera.size = town.size
             self._ground.replace(self._survey(town))
 
+    def put_away(self) -> None:
+        """Frees its pictures now. A closed screen may wait a long time for the garbage collector."""
+        self._shelf.empty()
+        self._ground.tiles.empty()
+        self._backdrop = None
+
     @property
     def moving(self) -> bool:
         """The camera is gliding or the ground is still sharpening, so the screen should keep drawing."""

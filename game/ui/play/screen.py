@@ -137,6 +137,7 @@ class PlayScreen(Screen):
     def on_close(self) -> None:
         self._saving.save()
         self._speech.close()
+        self.map.view.put_away()
 
     def on_crash(self) -> Path | None:
         return self.app.home if self._saving.save() else None

@@ -1,4 +1,4 @@
-"""Play repaints only what changed. A twin that repaints everything must show the same pixels."""
+"""Play and the debrief repaint only what changed. A twin that repaints everything must show the same pixels."""
 
 import math
 import random
@@ -9,9 +9,11 @@ from pygame.event import Event
 
 from game.simulation.simulation import model_answer
 from game.ui.app import App
+from game.ui.debrief.screen import DebriefScreen
 from game.ui.mapview import ground
 from game.ui.play.boards import Boards
 from game.ui.play.screen import PlayScreen
+from tests.ui.debrief.runs import rough_run
 from tests.ui.driver import Driver
 from tests.ui.play.drills import level_two
 
@@ -93,6 +95,20 @@ def test_no_input_and_no_wait_leaves_a_stale_pixel(twins, seats, mode, start_at)
             break
         do_something(twins, dice)
         twins.wait(5, dice.choice((0.02, 0.2)))
+
+
+def test_the_debrief_keeps_its_findings_true_through_scrubbing_and_playing(twins):
+    for app in (twins.app, twins.plain):
+        app.push(DebriefScreen(rough_run()))
+    twins.wait(3, 0.02)
+    for widget in ("Time", "scrollbar"):
+        x, y = next(each for each in twins.app.ui.memory.widgets if each.label == widget).rect.midtop
+        twins.mouse_down((x, y + 5))
+        for step in range(1, 6):
+            twins.move((x - 9 * step, y + 9 * step), held=True)
+        twins.mouse_up()
+    twins.press("n", "space")
+    twins.wait(5, 0.2)
 
 
 def test_the_boards_are_not_drawn_again_until_the_clock_ticks(driver, monkeypatch):
