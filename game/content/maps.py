@@ -43,7 +43,8 @@ class Street(Model):
         return course
 
     def cells(self) -> set[Cell]:
-        return {cell for corner in self.course() for cell in cells_of((*corner, self.width, self.width))}
+        square = cells_of((0, 0, self.width, self.width))
+        return {(column + across, row + down) for column, row in self.course() for across, down in square}
 
 
 class Lot(Model):

@@ -16,7 +16,7 @@ from game.radio.matching import describes
 from game.radio.message import Intent, Message
 from game.simulation import answers, dispatch, script, staging_area
 from game.simulation.agenda import Turn
-from game.simulation.crews.advice import Advice
+from game.simulation.crews.advice import SOON, Advice
 from game.simulation.crews.command import Command
 from game.simulation.crews.company import Company
 from game.simulation.crews.staging import Staging
@@ -121,7 +121,7 @@ class Simulation:
     def hint(self, actor: str) -> Advice | None:
         """What an officer who knows the guideline would do in this seat now or soon."""
         advice = (each for each in self._officers[actor].advise() if each.move or each.call or each.do)
-        return next((each for each in advice if each.not_before <= self.now + 10), None)
+        return next((each for each in advice if each.not_before <= self.now + SOON), None)
 
     def _perform(self, action: Action, meant: Message | None) -> None:
         """`meant` comes with a computer-played crew's call. The trainee's has to be understood."""

@@ -7,6 +7,8 @@ from game.content.runs import Action, Step
 from game.content.terms import INCIDENT_CHANNEL, Cell
 from game.radio.message import Message
 
+SOON = 10  # Seconds ahead within which advice is worth a hint.
+
 
 @dataclass(frozen=True, slots=True)
 class Advice:

@@ -11,7 +11,7 @@ from game.radio.message import Intent, Message
 from game.radio.phrasing import Phrasing
 from game.simulation import board
 from game.simulation.area_choice import ems_site, parking_site
-from game.simulation.crews.advice import Advice
+from game.simulation.crews.advice import SOON, Advice
 from game.simulation.parking import best_cell
 from game.simulation.postures import Bound
 from game.simulation.record import Call, Rig, latest
@@ -146,7 +146,8 @@ class Staging:
             yield self._say(asked.at + 3, "Command asked.", self._count())
         elif rule := self._rule(Check.STATUS_REPORT):
             first = since + min(rule.within or every.manager_duty, every.manager_duty) / 2
-            yield self._say(last + 0.8 * every.status_every if given else first, rule, self._count())
+            at = last + 0.8 * every.status_every if given else first
+            yield self._say(at, rule, self._count()) if at <= record.now + SOON else Advice(at, STAGING, "")
 
     def _reordering(self) -> Iterator[Advice]:
         record, now = self.record, self.record.now

@@ -46,6 +46,10 @@ def _spanning(start: Point, end: Point, margin: float) -> Box:
     return inset(box, -margin)
 
 
+def _paving(town: TownMap) -> object:
+    return town.size, town.streets, town.lots
+
+
 class Index(Generic[Thing]):
     def __init__(self, things: Iterable[Thing], reach: Callable[[Thing], Box]) -> None:
         self._things = list(things)
@@ -61,11 +65,14 @@ class Index(Generic[Thing]):
 
 
 class Plan:
-    def __init__(self, town: TownMap) -> None:
+    def __init__(self, town: TownMap, before: "Plan | None" = None) -> None:
+        """`before` is the same map ahead of an edit. Its roads are kept if they haven't changed."""
         self.town = town
         self.lot_cells = {cell for lot in town.lots for cell in cells_of(lot.rect)}
         self.built = {cell for building in town.buildings for cell in cells_of(building.rect)}
-        self.roads = Roads(town, self.lot_cells)
+        self.roads: Roads = (
+            before.roads if before and _paving(before.town) == _paving(town) else Roads(town, self.lot_cells)
+        )
         self._kept_clear = {*town.hydrants, *town.assumed_hydrants}
         self.stretches = Index(self.roads.stretches, lambda s: _spanning(s.start, s.end, s.half + 1))
         self.blocks = Index(self.roads.blocks, lambda block: _spanning(block.start, block.end, block.street.width))

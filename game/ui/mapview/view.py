@@ -32,7 +32,7 @@ class MapView:
 
     def __init__(self, town: TownMap) -> None:
         self._camera, self._shelf = Camera(town.size), Shelf(SPRITE_BYTES)
-        self._ground = Ground(self._survey(town))
+        self._ground = Ground(self._survey(Plan(town)))
         self._layout: Layout | None = None
         self._tidied = -math.inf
         self._sprites = Sprites()
@@ -44,8 +44,8 @@ class MapView:
         self._pointer: Point | None = None
         self._dragging = False
 
-    def _survey(self, town: TownMap) -> Plan:
-        self.town, plan = town, Plan(town)
+    def _survey(self, plan: Plan) -> Plan:
+        self.town, self._plan = plan.town, plan
         self._names, self._pieces = Names(plan), Pieces(plan, self._shelf, self._camera)
         return plan
 
@@ -53,7 +53,7 @@ class MapView:
         """Shows a changed map from the same viewpoint."""
         if town is not self.town:
             self._camera.size = town.size
-            self._ground.replace(self._survey(town))
+            self._ground.replace(self._survey(Plan(town, self._plan)))
 
     def put_away(self) -> None:
         """Frees its pictures now. A closed screen may wait a long time for the garbage collector."""

@@ -67,6 +67,7 @@ class MenuScreen(Screen):
         yield True
         from game.ui.menu.cover import Cover
 
+        yield True
         self._cover = self._cover or Cover(self.app.library)
         library, problems = self.app.library, list[Problem]()
         loaders: dict[Shelf, Callable[[str], object]]
