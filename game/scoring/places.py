@@ -38,15 +38,22 @@ def right_cells(spots: list[Spot]) -> Callable[[], frozenset[Cell]]:
     def cells() -> frozenset[Cell]:
         found: set[Cell] = set()
         for spot in spots:
-            rules = [rule for rule in spot.rules() if rule.weight.scored]
-            faults = {other.cell: len(failed(other, rules)) for other in open_to(spot)}
-            fewest = min(faults.values(), default=0)
+            rules = spot.rules()
+            faults = {other.cell: _drawbacks(other, rules) for other in open_to(spot)}
+            fewest = min(faults.values(), default=None)
             found.update(cell for cell, count in faults.items() if count == fewest)
             if spot.bound.exception:
                 found = {spot.bound.exception.to}
         return frozenset(found)
 
     return cells
+
+
+def _drawbacks(spot: Spot, rules: list[Rule]) -> tuple[int, int, bool]:
+    """A place that would draw advice, or that passes only by the benefit of the doubt, is no example to follow."""
+    broken, ground = failed(spot, rules), spot.ground
+    doubtful = spot.cell in ground.fringe and ground.feet_from(spot.cell, gap=True) <= spot.sog.measures.scene_feet
+    return sum(rule.weight.scored for rule in broken), len(broken), doubtful
 
 
 def distance_of(rule: Rule) -> str:

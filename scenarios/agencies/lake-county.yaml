@@ -183,9 +183,10 @@ rules:
     check: preplan
     clause: "4.7"
     weight: major
-    who: {company: true}
+    who: {company: true, at: [scene, level-one]}
     says: Every company that carries a preplan book gets it out and looks up the fire area.
     why: It shows the hydrants, hazards and ways in that can't be seen from the street.
+    reading: The clause says all companies, but stands under Level I. A company at the Level II area isn't faulted.
   first-report:
     check: arrival-report
     clause: "4.9"

@@ -55,6 +55,12 @@ cases:
     jackson-hole: [Engine 6 / needless-traffic / Section 3]
     highland-park: [Engine 6 / needless-traffic / 6.7]
 
+- name: a company at the area leaves the preplan shut
+  player: [Engine 6]
+  only: [no-preplan]
+  actions: [*to-area, *check-in]
+  expect: {all: []}
+
 - name: the Opticom stays on
   player: [Engine 6]
   only: [opticom-on]

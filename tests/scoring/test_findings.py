@@ -114,6 +114,12 @@ def test_every_shaded_cell_is_right(name, agency):
         assert [each.what for each in faults if each.right_cells()] == []
 
 
+def test_a_place_that_would_draw_advice_is_not_shaded():
+    cells = only_fault("the second engine drives into the block", "salt-lake-valley").right_cells()
+    assert (28, 30) in cells
+    assert (29, 30) not in cells  # In the intersection.
+
+
 def test_every_mistake_can_be_retried_from_before_it():
     for case in all_cases()[::5]:
         for finding in graded(case).faults:
