@@ -15,7 +15,7 @@ from game.ui.kit.frame import Ui
 from game.ui.mapview import signs
 
 TEXT_SIZE = 14
-PASSES_TO_MEASURE = 3  # A card that has just opened is scrolled to for this long, until its height is known.
+PASSES_TO_MEASURE = 3  # A card that has just opened is scrolled to for up to this long, until its height is known.
 _INKS = {Weight.CRITICAL: theme.RED, Weight.MAJOR: theme.AMBER, Weight.MINOR: theme.BLUE}
 _pin_image = lru_cache(maxsize=256)(signs.pin)
 

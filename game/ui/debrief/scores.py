@@ -80,8 +80,8 @@ class Guidelines:
             if self._waiting:
                 ui.paragraph(area, f"Grading under {self._waiting[0].name}…", theme.SMALL, theme.MUTED)
         if opened and self._reveals:
-            self._reveals -= 1
             ui.scroll_to("guidelines", opened)
+            self._reveals = self._reveals - 1 if ui.unsettled else 0
         return wanted
 
     def _row(self, ui: Ui, area: Rect, verdict: across.Verdict) -> bool:

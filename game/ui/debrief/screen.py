@@ -146,8 +146,8 @@ class DebriefScreen(ReplayScreen):
                 elif cards.closed_card(ui, area, item, agency):
                     clicked = item
         if opened and self._reveals:
-            self._reveals -= 1
             ui.scroll_to("findings", opened)
+            self._reveals = self._reveals - 1 if ui.unsettled else 0
         if clicked:
             self.pick(clicked)
             if ui.input.by_keyboard:

@@ -87,9 +87,10 @@ class Scrolling(Buttons):
     def scroll_to(self, name: str, rect: Rect) -> None:
         """Bring a rect of a scroll area's content into sight. Call it once, not in every frame."""
         if scroll := self.memory.scrolls.get(name):
+            before = scroll.content, scroll.offset
             scroll.content = max(scroll.content, rect.bottom - scroll.view.top + scroll.offset)
             scroll.reveal(rect)
-            self.unsettled = True
+            self.unsettled |= before != (scroll.content, scroll.offset)
 
     def _scrollbar(self, scroll: Scroll) -> None:
         track = self.cut(scroll.view.copy(), "right", _GUTTER - 2)
