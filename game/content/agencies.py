@@ -9,12 +9,11 @@ from pydantic import Field, ValidationError, field_validator
 
 from game.content import limits
 from game.content.problems import Flaw
-from game.content.rules import Check, Rule, Weight, When, Who
+from game.content.rules import BORROWED, Check, Rule, Weight, When, Who
 from game.content.schema import FORMAT, Format, Model, Name, OneOrMore, Seconds, Text, UnitKind, plain_word
-from game.content.terms import INCIDENT_CHANNEL, STAGING_CHANNEL
+from game.content.terms import DISPATCH, INCIDENT_CHANNEL, STAGING_CHANNEL
 
 UNNUMBERED = "Department rule"  # The clause of a department's own rule, until it is given a number.
-_BORROWED = "from "
 WORDING = ("clause", "weight", "says", "why", "reading")  # A rule's keys that don't change what it checks.
 _DISTANCES = {"about", "at_least", "at_most"}
 _TITLES = ("level_one", "level_two", "level_three", "dispatch", "manager", "incident_channel", "staging_channel")
@@ -40,6 +39,28 @@ class Words(Model):
     def area(self) -> str:
         """The staging area, as in "available in staging" or "available in base"."""
         return "staging" if re.search("level|stag", self.level_two, re.IGNORECASE) else self.level_two
+
+    def call_sign(self, party: str) -> str:
+        """A speaker or a listener, as this agency calls them."""
+        return self.dispatch if party == DISPATCH else party
+
+    def swaps_for(self, other: "Words") -> dict[str, str]:
+        """The phrases that differ in the other's words, and what takes their place."""
+        titles = ((getattr(self, key), getattr(other, key)) for key in _TITLES)
+        swaps = {old: new for old, new in titles if old and new and old[0].isupper()}
+        swaps[f'"{self.staged}"'] = f'"{other.staged}"'
+        if other.area != self.area:  # "Level II staging" is plain "Base".
+            swaps |= {f"{self.level_two} {noun}": other.level_two for noun in ("staging", "staging area")}
+        for kind, old in self.kinds.items():
+            new = other.kinds.get(kind, kind.value)
+            if old != new:
+                swaps |= {f"{lead} {old}": f"{lead} {new}" for lead in ("first", "second", "later", "staged")}
+        return {old: new for old, new in swaps.items() if old != new}
+
+
+def swapped(text: str, swaps: dict[str, str]) -> str:
+    phrases = "|".join(map(re.escape, sorted(swaps, key=len, reverse=True)))
+    return re.sub(rf"({phrases})(?!\w)", lambda found: swaps[found[0]], text) if swaps else text
 
 
 class Measures(Model):
@@ -106,14 +127,12 @@ class Agency(Model):
 
     def _swaps(self, words: Words, changes: dict[str, Any]) -> dict[str, str]:
         """The phrases of this file's wording that are wrong for an heir, and what takes their place."""
-        titles = ((getattr(self.words, key), getattr(words, key)) for key in _TITLES)
-        swaps = {old: new for old, new in titles if old and new and old[0].isupper()}
-        swaps[f'"{self.words.staged}"'] = f'"{words.staged}"'
+        swaps = self.words.swaps_for(words)
         distances = (key for key, rule in self.rules.items() if rule.check is Check.DISTANCE)
         removed = any(isinstance(changes.get(key), str) for key in distances)
         if removed or any(_table(change).keys() & _DISTANCES for change in changes.values()):
             swaps[" about a block out"] = ""
-        return {old: new for old, new in swaps.items() if old != new}
+        return swaps
 
     def _borrowed(self, rule: dict[str, Any], change: dict[str, Any], swaps: dict[str, str]) -> dict[str, Any]:
         """A rule that says whose it is, in the heir's words, and without what the heir's change makes untrue."""
@@ -121,11 +140,10 @@ class Agency(Model):
         stale = {"reading"} if terms or change.keys() & {"clause", "says"} else set()
         stale |= _DISTANCES if terms & _DISTANCES else set()
         rule = {key: value for key, value in rule.items() if key not in stale}
-        if not rule["clause"].startswith(_BORROWED):
-            rule["clause"] = f"{_BORROWED}{self.name} {rule['clause']}"[: limits.NAME_LENGTH]
-        for key in {"says", "why", "reading"} & rule.keys() if swaps else ():
-            phrases = "|".join(map(re.escape, swaps))
-            rule[key] = re.sub(rf"({phrases})(?!\w)", lambda found: swaps[found[0]], rule[key])
+        if not rule["clause"].startswith(BORROWED):
+            rule["clause"] = f"{BORROWED}{self.name} {rule['clause']}"[: limits.NAME_LENGTH]
+        for key in {"says", "why", "reading"} & rule.keys():
+            rule[key] = swapped(rule[key], swaps)
         if terms and (changed := _parsed(rule | change)):
             given = changed.model_dump(mode="json", include=terms, exclude_defaults=True)
             rule |= {"clause": UNNUMBERED, "says": f"The department's own terms: {_spelled_out(given) or 'none'}."}

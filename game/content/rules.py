@@ -12,6 +12,8 @@ from game.content.problems import Flaw, KeyPath
 from game.content.schema import Count, Model, Name, OneOrMore, Seconds, Text, UnitKind, Word, plain_word
 from game.content.terms import Kind, Side
 
+BORROWED = "from "  # How the clause of an inherited rule begins, until the department gives it a number.
+
 
 class Weight(StrEnum):
     CRITICAL = "critical"
@@ -228,6 +230,10 @@ class Rule(Model):
     when_named: bool = False
     on: Annotated[Literal["greater-alarm", "box", "more-units", "arrival"], Word] | None = None
     level_one_for: Annotated[tuple[Hazard, ...], OneOrMore] = ()
+
+    @property
+    def borrowed(self) -> bool:
+        return self.clause.startswith(BORROWED)
 
     def overrules(self, other: "Rule") -> bool:
         """Whether `other`, coming after this rule, would never be used or would contradict it."""

@@ -34,14 +34,14 @@ class Line:
     call: str = ""
 
     @property
-    def need(self) -> tuple[bool, bool, bool, bool, int]:
+    def need(self) -> tuple[bool, bool, bool, bool, bool, int]:
         """The least needed line is the first to go from a card that is too full."""
         rule = self.rule
-        catch_all = rule.check is Check.POSTURE and rule.who == Who() and rule.when == When()
         vital = rule.weight is Weight.CRITICAL or rule.check in _CORE
         # The table of who goes in misleads if it lacks a line.
         return (
-            catch_all or bool(self.call),
+            _catches_all(rule) or bool(self.call),
+            not rule.borrowed,
             bool(self.answer),
             vital,
             rule.check not in _ON_THE_WAY,
@@ -65,7 +65,18 @@ def card_lines(agency: Agency) -> list[Line]:
         f"If you are the {agency.words.manager}": [rule for rule in rules if rule.check in _STAGING],
     }
     calls = _calls(agency, rules)
-    return [_line(agency, name, rule, calls.get(id(rule), "")) for name, own in sections.items() for rule in own]
+    return [
+        _line(agency, name, rule, calls.get(id(rule), "")) for name, own in sections.items() for rule in _own_first(own)
+    ]
+
+
+def _own_first(rules: list[Rule]) -> list[Rule]:
+    """Except in the table of who goes in, whose order decides."""
+    return sorted(rules, key=lambda rule: rule.borrowed and rule.check is not Check.POSTURE)
+
+
+def _catches_all(rule: Rule) -> bool:
+    return rule.check is Check.POSTURE and rule.who == Who() and rule.when == When()
 
 
 def _binding(agency: Agency) -> Iterator[Rule]:
@@ -73,7 +84,8 @@ def _binding(agency: Agency) -> Iterator[Rule]:
     for index, rule in enumerate(rules):
         for_companies = any(kind.is_company for kind in rule.who.possible_kinds) and rule.who.role != "safety"
         hidden = any(earlier.check is rule.check and earlier.overrules(rule) for earlier in rules[:index])
-        if for_companies and not hidden and (rule.weight.scored or rule.check is Check.POSTURE):
+        placing = _catches_all(rule) or (rule.check is Check.POSTURE and not rule.borrowed)
+        if for_companies and not hidden and (rule.weight.scored or placing):
             yield rule
 
 

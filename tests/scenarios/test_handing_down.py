@@ -2,6 +2,8 @@
 
 import pytest
 
+from game.content.problems import BadInputError
+from game.content.yaml_files import parse_yaml
 from tests.scenarios.guideline_examples import LIBRARY, example
 
 OWN = {"clause": "1", "weight": "major", "says": "Ours.", "why": "Ours."}
@@ -59,3 +61,15 @@ def test_a_file_that_is_loaded_inherits_in_this_way():
     rules = example("report-to-dispatch").rules
     assert (rules["staged-report"].clause, rules["off-the-air"].clause) == ("7.1", "from Lake County 4.8")
     assert "no-asking" not in rules
+
+
+@pytest.mark.parametrize(("given", "more"), [("none", set()), ("[off-the-air]", {"off-the-air"})])
+def test_one_key_makes_advice_of_the_rules_that_a_file_does_not_name(given, more):
+    text = f"extends: salt-river\nscore_inherited: {given}\nrules:\n  everyone-else: {{clause: '3'}}\n"
+    rules = LIBRARY.agency_from(parse_yaml(text)).rules
+    assert {key for key, rule in rules.items() if rule.weight.scored} == {"everyone-else", *more}
+
+
+def test_a_rule_that_is_listed_for_scoring_has_to_exist():
+    with pytest.raises(BadInputError, match="off-the-air"):
+        LIBRARY.agency_from(parse_yaml("extends: salt-river\nscore_inherited: [of-the-air]\n"))

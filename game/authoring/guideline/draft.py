@@ -7,11 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from game.authoring.guideline.file_text import file_text
-from game.authoring.guideline.pages import answers_of, topics
+from game.authoring.guideline.pages import answers_of, shown_as_answers, topics
 from game.authoring.guideline.questions import Answers, Sort, Topic
-from game.authoring.guideline.rewriting import OFF, Changes, Rewriter
+from game.authoring.guideline.rewriting import OFF, Changes, Rewriter, restated
 from game.authoring.own_files import free_path, set_aside
 from game.content.agencies import UNNUMBERED, Agency
+from game.content.extending import ALL, NONE, SCORE_INHERITED, affirmed_in
 from game.content.library import Library
 from game.content.problems import BadInputError
 from game.content.rules import Check, Rule, When, Who
@@ -34,7 +35,7 @@ class Guideline:
 
     @classmethod
     def new(cls, library: Library, parent: str) -> "Guideline":
-        return cls(library, {"format": FORMAT, "name": UNNAMED, "extends": parent})
+        return cls(library, {"format": FORMAT, "name": UNNAMED, "extends": parent}).scoring_all(False)
 
     @classmethod
     def opened(cls, library: Library, path: Path) -> "Guideline":
@@ -72,6 +73,23 @@ class Guideline:
     def inherited(self) -> dict[str, Rule]:
         return self.parent.rules if self.parent else {}
 
+    @property
+    def scores_all(self) -> bool:
+        """Whether every inherited rule keeps its weight, and not just those that the department has affirmed."""
+        return self._affirmed >= self.inherited.keys()
+
+    def scoring_all(self, every: bool) -> "Guideline":
+        if every or not self.parent:
+            return self._with(**{SCORE_INHERITED: ALL if self.parent else None})
+        return self._with(**self._affirming(set(shown_as_answers(self.parent))))
+
+    @property
+    def _affirmed(self) -> set[str]:
+        return set(affirmed_in(self.data, self.parent)[0]) if self.parent else set()
+
+    def _affirming(self, rule_ids: set[str]) -> dict[str, Any]:
+        return {SCORE_INHERITED: [key for key in self.inherited if key in rule_ids] or NONE}
+
     def titled(self, key: str, text: str) -> "Guideline":
         """Set `name`, `full_name` or `document`."""
         return self._with(**{key: text.strip() or (UNNAMED if key == "name" else "")})
@@ -81,7 +99,8 @@ class Guideline:
         rules = self.agency.rules
         own = (key for key in self.changes if key in rules and key not in self.inherited)
         kept = {key: self.changes[key] for key in own if not any(topic.decides(rules[key]) for topic in topics())}
-        return self._with(extends=parent, rules=kept, measures=self._measures_but("forgotten_after"))
+        keys = {"extends": parent, "rules": kept, "measures": self._measures_but("forgotten_after")}
+        return self._with(**keys, **{SCORE_INHERITED: ALL}).scoring_all(self.scores_all)
 
     def answered(self, question_id: str, answer: Any) -> "Guideline":
         topic = next(topic for topic in topics() if any(each.id == question_id for each in topic.questions))
@@ -98,14 +117,22 @@ class Guideline:
         if question_id == Check.STAGING_CHANNEL and answer and not self.agency.words.staging_channel:
             changed = self.worded("staging_channel", _STAGING_CHANNEL)
         rules = rewriter.as_inherited() if as_parent else rewriter.answering(answers)
-        return changed._with(rules=rules, measures=measures)
+        if self.scores_all:
+            return changed._with(rules=rules, measures=measures)
+        decided = {key for key, found in self.inherited.items() if topic.decides(found) and found.weight.scored}
+        if topic.is_duty and not answer:
+            return changed._with(rules=rewriter.unclaimed(), **self._affirming(self._affirmed - decided))
+        return changed._with(rules=rules, measures=measures, **self._affirming(self._affirmed | decided))
 
     def worded(self, key: str, text: str) -> "Guideline":
         """Set one of `words`. Blank goes back to the parent's word, or for a channel to no name."""
         words = {own: word for own, word in self.data.get("words", {}).items() if own != key}
         usual = getattr(self.parent.words, key) if self.parent else None
         text = text.strip() or ("none" if key.endswith("_channel") and usual else "")
-        return self._with(words=words | ({key: text} if text and text != usual else {}))
+        changed = self._with(words=words | ({key: text} if text and text != usual else {}))
+        return changed._with(
+            rules=restated(self.changes, topics(), self.answers, self.agency.words, changed.agency.words)
+        )
 
     def kind_called(self, kind: Kind, text: str) -> "Guideline":
         kinds = {own.value: word for own, word in self.agency.words.kinds.items() if own is not kind}
@@ -124,7 +151,8 @@ class Guideline:
         """Set a rule's `clause`, `weight`, `says` or `why`. Blank goes back to what it inherits."""
         change, text = dict(self.changes.get(rule_id, {})), text.strip()
         usual = self.inherited.get(rule_id)
-        if usual and (not text or (key != "clause" and text == getattr(usual, key))):
+        unclaimed = key == "weight" and rule_id not in self._affirmed  # So even its usual weight has to be written.
+        if usual and (not text or (key != "clause" and text == getattr(usual, key) and not unclaimed)):
             change.pop(key, None)
         elif text or key == "clause":
             change[key] = text or UNNUMBERED

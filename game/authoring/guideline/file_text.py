@@ -3,10 +3,12 @@
 import json
 import re
 from collections.abc import Iterator, Mapping
+from textwrap import wrap
 from typing import Any
 
 from game.authoring.guideline.pages import pages
 from game.content.agencies import Agency
+from game.content.extending import SCORE_INHERITED
 from game.content.rules import Rule
 from game.content.schema import plain_word
 
@@ -14,12 +16,20 @@ _HEAD = """\
 # A staging guideline for Hold Short, written as its differences from the one that it extends.
 # Edit it in the game or by hand. The manual's docs/guidelines.md explains every key.
 # Check it with: holdshort check THIS-FILE"""
+_OTHER = "Other rules"
 _FIRST = ("format", "id", "name", "full_name", "document", "extends")
 _COMMENTS = {
+    SCORE_INHERITED: 'Inherited rules that are scored, besides those under rules. The rest are advice. Or write "all".',
     "words": "Your own words. Crews say them, and the radio understands them.",
     "vocabulary": "More ways of saying things.",
     "measures": "Your own figures, in place of the game's.",
     "rules": 'An inherited rule needs only the keys that differ, and "off" removes it. New rules are tried first.',
+}
+_WRAPPED: dict[str, Any] = {
+    "width": 120,
+    "subsequent_indent": "  ",
+    "break_on_hyphens": False,
+    "break_long_words": False,
 }
 _PLAIN = re.compile(r"[^\W\d_][\w .,'’/()-]*|\d+ (feet|blocks?)|[1-9]\d*")
 _PLAIN_IN_BRACKETS = re.compile(r"[^\W\d_][\w -]*|[1-9]\d*")
@@ -29,16 +39,20 @@ def file_text(data: Mapping[str, Any], agency: Agency, inherited: Mapping[str, R
     lines = [_HEAD, *(f"{key}: {_value(data[key])}" for key in _FIRST if key in data)]
     lines += [f"{key}: {_value(value)}" for key, value in data.items() if key not in (*_FIRST, *_COMMENTS)]
     for key, comment in _COMMENTS.items():
-        if key in data:
+        if key == SCORE_INHERITED and key in data:
+            lines += ["", f"# {comment}", *wrap(f"{key}: {_value(data[key])}", **_WRAPPED)]
+        elif key in data:
             body = _rules(data[key], {**inherited, **agency.rules}) if key == "rules" else _table(data[key], "  ")
             lines += ["", f"# {comment}", f"{key}:", *body]
     return "\n".join(lines) + "\n"
 
 
 def _rules(changes: Mapping[str, Any], known: Mapping[str, Rule]) -> Iterator[str]:
-    """In the file's own order, which matters, with a heading wherever the subject changes."""
-    heading = ""
-    for key, change in changes.items():
+    """Under a heading for each subject. Rules of one check keep their order, which matters."""
+    heading, subjects = "", [*(page.title for page in pages()), _OTHER]
+    for key, change in sorted(
+        changes.items(), key=lambda pair: subjects.index(_subject(known.get(plain_word(pair[0]))))
+    ):
         rule_id = plain_word(key)
         if (subject := _subject(known.get(rule_id))) != heading:
             yield from [""] * bool(heading) + [f"  # {subject}"]
@@ -50,8 +64,8 @@ def _rules(changes: Mapping[str, Any], known: Mapping[str, Rule]) -> Iterator[st
 
 
 def _subject(found: Rule | None) -> str:
-    fits = (page.title for page in pages() if found and any(topic.decides(found) for topic in page.topics))
-    return next(fits, "Other rules")
+    """By its check alone, so that no rule is moved past another that it could hide."""
+    return next((page.title for page in pages() if found and found.check in page.checks), _OTHER)
 
 
 def _table(table: Mapping[str, Any], indent: str) -> list[str]:

@@ -101,14 +101,14 @@ def _read(agency: Agency) -> Answers:
 
 
 def _decides(found: Rule) -> bool:
-    """The plain rules of who goes in. One for a RIC, an ALS unit or a medical call is finer than the questions."""
+    """The plain rules of who goes in. One for a RIC, ALS, staff alone or a medical call is finer than the questions."""
     who, when = found.who, found.when
     if found.check is Check.SIDE:
         return who.order == (2,) and who.possible_kinds <= {Kind.ENGINE, Kind.TRUCK}
     plain = who.role is None and who.als is None and when in (When(), When(working_fire=True))
     general = not who.kinds and who != Who() and who.among != "companies"
     by_kind = bool(who.kinds) and set(who.kinds) <= _ASKED_ABOUT and not who.among and max(who.order, default=1) <= 2
-    return found.check is Check.POSTURE and plain and (general or by_kind)
+    return found.check is Check.POSTURE and plain and (general or by_kind) and who.kinds != (Kind.STAFF,)
 
 
 def _write(answers: Answers) -> Iterator[tuple[str, RuleData]]:
@@ -150,4 +150,4 @@ def _kind_in(kind: str, answer: str) -> RuleData:
     return rule("posture", says, _WHY_IN, **terms, go=["level-one", "scene"] if answer == "either" else "scene")
 
 
-GOING_IN = Topic(_QUESTIONS, _read, _decides, _write)
+GOING_IN = Topic(_QUESTIONS, (Check.POSTURE, Check.SIDE), _read, _decides, _write)

@@ -39,6 +39,7 @@ AREA = Topic(
             {"box-card": "The box card fixes it", **_NAMED_ON, "judgment": "It is left to Command"},
         ),
     ),
+    (Check.BOX_CARD, Check.NAME_AREA),
     _read_area,
     lambda found: found.check in (Check.BOX_CARD, Check.NAME_AREA) and found.on != "arrival",
     _write_area,
@@ -73,6 +74,7 @@ EN_ROUTE = Topic(
             "Later alarms go to the area.",
         ),
     ),
+    (Check.LEVEL_TWO_POSTURE,),
     _read_en_route,
     lambda found: found.check is Check.LEVEL_TWO_POSTURE and found.who.alarm == "first" and not found.who.kinds,
     _write_en_route,
@@ -116,6 +118,7 @@ CHECK_IN = Topic(
             {key: label for key, (label, _) in _CHECK_INS.items()} | {"none": "It doesn't have to"},
         ),
     ),
+    (Check.CHECK_IN,),
     _read_check_in,
     lambda found: found.check is Check.CHECK_IN and _general(found),
     _write_check_in,
@@ -137,6 +140,7 @@ def _write_requester(answers: Answers) -> Iterator[tuple[str, RuleData]]:
 
 REQUESTER = Topic(
     (Question("requester", "Whom does the manager ask for more units?", Sort.ONE, _REQUESTERS),),
+    (Check.REQUESTER,),
     _read_requester,
     lambda found: found.check is Check.REQUESTER and _general(found),
     _write_requester,

@@ -7,9 +7,10 @@ from typing import Any
 
 from game.authoring.guideline import level_two, waiting
 from game.authoring.guideline.going_in import GOING_IN
+from game.authoring.guideline.probe import Probe
 from game.authoring.guideline.questions import Answers, Page, Question, RuleData, Sort, Topic, rule
 from game.content.agencies import Agency
-from game.content.rules import Check
+from game.content.rules import Check, When, Who
 from game.content.terms import Kind, listed
 
 # Each key under `words`: its label, and an example.
@@ -75,6 +76,21 @@ def answers_of(agency: Agency) -> Answers:
     return {key: answer for topic in topics() for key, answer in topic.read(agency).items()}
 
 
+def shown_as_answers(agency: Agency) -> list[str]:
+    """The ids of the scored rules that the pages show as a filled-in answer. No duty is: its box starts empty."""
+    asked, placing = [topic for topic in topics() if not topic.is_duty], Probe(agency).placing_rules()
+    return [
+        key
+        for key, found in agency.rules.items()
+        if found.weight.scored
+        and (
+            key in placing
+            or any(topic.decides(found) for topic in asked)
+            or (found.check is Check.LEVEL_TWO_POSTURE and (found.who, found.when) == (Who(), When()))
+        )
+    ]
+
+
 def outline(agency: Agency) -> str:
     """What sets a guideline apart, in a line or two."""
     answers = answers_of(agency)
@@ -99,7 +115,9 @@ def _duty(check: Check, data: dict[str, Any]) -> Topic:
     written: RuleData = rule(check.value, **data | {"says": f"{data['says']}."})
     return Topic(
         (Question(check.value, data["says"], Sort.YES_NO),),
-        lambda agency: {check.value: any(found.check is check for found in agency.rules.values())},
+        (check,),
+        lambda agency: {check.value: any(each.check is check and each.weight.scored for each in agency.rules.values())},
         lambda found: found.check is check,
         lambda answers: [(check.value, written)] * answers[check.value],
+        is_duty=True,
     )

@@ -37,6 +37,11 @@ class Probe:
         found = self.rule(check, unit)
         return found.go if found else (Posture.LEVEL_ONE,)
 
+    def placing_rules(self) -> set[str]:
+        """The ids of the rules that say where these units go."""
+        found = (self.rule(Check.POSTURE, unit) for unit in _ARRIVALS.split())
+        return {self._sog.id_of(rule) for rule in found if rule}
+
     def goes_in(self, unit: str) -> bool:
         return self.goes(unit)[0] is Posture.SCENE
 

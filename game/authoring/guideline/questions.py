@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import Any
 
 from game.content.agencies import Agency
-from game.content.rules import Rule
+from game.content.rules import Check, Rule
 
 Answers = Mapping[str, Any]  # By question id.
 RuleData = dict[str, Any]  # A rule as a file holds it.
@@ -49,10 +49,12 @@ class Topic:
     """Questions whose answers, taken together, decide some of a guideline's rules."""
 
     questions: tuple[Question, ...]
+    checks: tuple[Check, ...]  # Those of the rules that it decides.
     read: Callable[[Agency], Answers]
     decides: Callable[[Rule], bool]  # Any other rule is left as it is, so what was written by hand is kept.
     write: Callable[[Answers], Written]  # In the order in which they are to be tried.
     measure: str = ""  # The key under `measures` that its WAIT question sets.
+    is_duty: bool = False  # One box to check, which the department has to check for itself.
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +63,10 @@ class Page:
     lead: str
     drill: str  # The id of one that puts these answers to the test.
     topics: tuple[Topic, ...]
+
+    @property
+    def checks(self) -> set[Check]:
+        return {check for topic in self.topics for check in topic.checks}
 
     @property
     def questions(self) -> list[Question]:

@@ -1,11 +1,11 @@
 """Turning a topic's answers into the fewest changes to a file's `rules`."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from game.authoring.guideline.questions import Answers, RuleData, Topic
-from game.content.agencies import UNNUMBERED, WORDING, Agency
+from game.content.agencies import UNNUMBERED, WORDING, Agency, Words, swapped
 from game.content.rules import Rule
 
 OFF = "off"
@@ -27,11 +27,15 @@ class Rewriter:
                 kept[rule_id] = change
         return kept
 
+    def unclaimed(self) -> Changes:
+        """With nothing of the department's own on the topic."""
+        return self._other_changes()
+
     def answering(self, answers: Answers) -> Changes:
         inherited = {key: found for key, found in self.inherited.items() if self.topic.decides(found)}
         result = self._other_changes() | dict.fromkeys(inherited, OFF)
         written: list[tuple[str, RuleData]] = []
-        for rule_id, data in reversed(list(self.topic.write(answers))):
+        for rule_id, data in reversed(stock_rules(self.topic, answers, self.agency.words)):
             wanted = _rule(data)
             same = next((key for key, found in inherited.items() if _alike(found, wanted)), None)
             # New rules are tried before inherited ones, so one of them could hide the rule that is being kept.
@@ -66,7 +70,7 @@ class Rewriter:
             if before[key].check is wanted.check and (alone or before[key].who.kinds == wanted.who.kinds != ())
         ]
         typed = self.changes[fits[0]] if fits and _is_table(self.changes[fits[0]]) else {}
-        stock = [old for _, old in self.topic.write(self.topic.read(self.agency))]
+        stock = [old for _, old in stock_rules(self.topic, self.topic.read(self.agency), self.agency.words)]
         own = {
             key: typed[key]
             for key in (*WORDING, "within")
@@ -86,6 +90,34 @@ class Rewriter:
         )
         entries.insert(next(hides, len(entries)), (rule_id, data))
         return dict(entries)
+
+
+def stock_rules(topic: Topic, answers: Answers, words: Words) -> list[tuple[str, RuleData]]:
+    """The rules that these answers make, in the department's words."""
+    swaps = Words().swaps_for(words)
+    return [
+        (rule_id, data | {key: swapped(data[key], swaps) for key in ("says", "why")})
+        for rule_id, data in topic.write(answers)
+    ]
+
+
+def restated(changes: Changes, topics: Iterable[Topic], answers: Answers, before: Words, after: Words) -> Changes:
+    """Wording that the answers made follows a change of words. What the department typed is left alone."""
+    texts = {
+        old[key]: new[key]
+        for topic in topics
+        for words in (before, Words())
+        for (_, old), (_, new) in zip(
+            stock_rules(topic, answers, words), stock_rules(topic, answers, after), strict=True
+        )
+        for key in ("says", "why")
+    }
+    return {
+        rule_id: change | {key: texts[change[key]] for key in ("says", "why") if change.get(key) in texts}
+        if _is_table(change)
+        else change
+        for rule_id, change in changes.items()
+    }
 
 
 def _rule(data: RuleData) -> Rule:

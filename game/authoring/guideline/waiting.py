@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from game.authoring.guideline.probe import Probe
 from game.authoring.guideline.questions import Answers, Question, RuleData, Sort, Topic, rule
-from game.content.agencies import Agency
+from game.content.agencies import Agency, Measures
 from game.content.rules import Check, Part, Rule, When, Who
 from game.content.terms import Kind, listed
 
@@ -95,6 +95,7 @@ DISTANCE = Topic(
             for key, name in _INCIDENTS.items()
         ),
     ),
+    (Check.DISTANCE,),
     _read_distance,
     lambda found: found.check is Check.DISTANCE and _for_most(found.who),
     _write_distance,
@@ -103,14 +104,15 @@ DISTANCE = Topic(
 
 def _read_hydrant(agency: Agency) -> Answers:
     probe = Probe(agency)
-    second, later = (probe.rule(Check.AT_HYDRANT, unit) for unit in ("engine-2", "engine-4"))
-    return {"at-hydrant": "every" if later else "second" if second else "none"}
+    second, third, later = (probe.rule(Check.AT_HYDRANT, f"engine-{place}") for place in (2, 3, 4))
+    return {"at-hydrant": "every" if later else "second" if second else "third" if third else "none"}
 
 
 def _write_hydrant(answers: Answers) -> Iterator[tuple[str, RuleData]]:
     if (answer := answers["at-hydrant"]) != "none":
-        who = {"kinds": "engine", "order": 2} if answer == "second" else {"kinds": "engine", "at": "level-one"}
-        says = f"{'The second' if answer == 'second' else 'A staged'} engine stops at a hydrant."
+        which = {"second": {"order": 2}, "third": {"order": 3}}.get(answer)
+        who = {"kinds": "engine", **(which or {"at": "level-one"})}
+        says = f"{f'The {answer}' if which else 'A staged'} engine stops at a hydrant."
         why = "The first engine's tank lasts only minutes, and this engine is its water supply."
         yield "at-a-hydrant", rule("at-hydrant", says, why, who=who, when={"incident": "structure-fire"})
 
@@ -121,11 +123,13 @@ HYDRANT = Topic(
             "at-hydrant",
             "At a fire, does an engine have to stop at a hydrant?",
             Sort.ONE,
-            {"none": "No", "second": "The second engine", "every": "Every staged engine"},
+            {"none": "No", "second": "The second engine", "third": "The third engine", "every": "Every staged engine"},
+            "The first engine that stages is the second if one goes in, and the third if two go in.",
         ),
     ),
+    (Check.AT_HYDRANT,),
     _read_hydrant,
-    lambda found: found.check is Check.AT_HYDRANT and found.who.order in ((), (2,)),
+    lambda found: found.check is Check.AT_HYDRANT and found.who.order in ((), (2,), (3,)),
     _write_hydrant,
 )
 
@@ -196,6 +200,7 @@ REPORT = Topic(
         ),
         Question("acknowledged", "The report has to be acknowledged", Sort.YES_NO, asked_if=_reports),
     ),
+    (Check.STAGED_REPORT, Check.NO_ASKING),
     _read_report,
     lambda found: (
         found.check in (Check.STAGED_REPORT, Check.NO_ASKING) and _for_most(found.who) and found.when == When()
@@ -238,6 +243,7 @@ _WAIT = Question(
     "wait",
     "How long is that time?",
     Sort.WAIT,
+    help=f"Once it has passed, the company has a further {Measures().remind_within / 60:g} minutes in which to speak up.",
     asked_if=lambda a: a["forgotten"] != "none" and a["forgotten-when"] == "timed",
 )
 FORGOTTEN = Topic(
@@ -257,11 +263,13 @@ FORGOTTEN = Topic(
                 "plain": "Once it is plainly forgotten",
                 "may": "It may, and never has to",
             },
-            "“Plainly forgotten” is a long wait, in which Command has assigned a company that came later.",
+            "“Plainly forgotten” is a long wait, in which Command has assigned a company that came later. "
+            "A company is faulted only if it then lets a further time go by: see Measures in the rule book.",
             lambda answers: answers["forgotten"] != "none",
         ),
         _WAIT,
     ),
+    (Check.FORGOTTEN,),
     _read_forgotten,
     lambda found: found.check is Check.FORGOTTEN and _for_most(found.who) and found.when == When(),
     _write_forgotten,

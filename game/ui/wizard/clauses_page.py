@@ -122,5 +122,6 @@ class Reword(Dialog):
     def _keep(self) -> None:
         guideline = self._work.guideline
         for key, text in self._texts.items():
-            guideline = guideline.reworded(self._rule_id, key, text)
+            if text != getattr(guideline.agency.rules[self._rule_id], key):
+                guideline = guideline.reworded(self._rule_id, key, text)
         self._work.change(guideline)

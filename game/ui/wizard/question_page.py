@@ -29,7 +29,8 @@ def draw_questions(ui: Ui, area: Rect, work: Work, page: Page) -> None:
         if is_duty:
             draw_calls(ui, area, level_one_calls(work.guideline.agency, [each.id for each in asked]))
             with ui.growing_card(area, theme.PANEL, pad=14) as card:
-                ui.paragraph(card, "Check each that your guideline says", bold=True)
+                ui.paragraph(card, "Check each that your guideline says", bold=True, gap=2)
+                ui.paragraph(card, "What you leave empty is never scored.", theme.SMALL, theme.MUTED)
                 for question in group:
                     _duty(ui, card, work, question)
             continue

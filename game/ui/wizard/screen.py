@@ -73,7 +73,7 @@ class GuidelineWizard(Screen):
             ),
             Step(
                 "Your clauses",
-                "Optional. Type each rule's clause number, for the debrief to cite. Enter moves to the next.",
+                "Optional. Type each rule's clause number, which makes it yours and scored. Enter moves to the next.",
                 partial(draw_clauses, work=work, app=self.app),
             ),
             Step("Summary", "Check it over, and try it on a drill.", self._draw_summary),
@@ -132,7 +132,7 @@ class GuidelineWizard(Screen):
             self.app.push(RulesScreen(guideline.agency))
         if guideline.parent and ui.button(row, f"Compare with {guideline.parent.name}", cut="left"):
             self.app.push(CompareScreen(guideline.agency, guideline.parent))
-        draw_summary(ui, area, guideline, lambda title: self._go([step.title for step in self.steps].index(title)))
+        draw_summary(ui, area, self.work, lambda title: self._go([step.title for step in self.steps].index(title)))
         if guideline.path:
             note = f"The file is {guideline.path}. Edit it in any text editor, or copy it to another computer."
             ui.paragraph(area, note, theme.SMALL, theme.MUTED)

@@ -4,23 +4,25 @@ from collections.abc import Callable
 
 from pygame import Rect
 
-from game.authoring.guideline.draft import Guideline
 from game.authoring.guideline.pages import WORDS, pages
 from game.authoring.guideline.questions import Question, Sort
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
 from game.ui.wizard.clauses_page import rules_to_number
+from game.ui.wizard.work import Work
 
 
-def draw_summary(ui: Ui, area: Rect, guideline: Guideline, go_to: Callable[[str], None]) -> None:
+def draw_summary(ui: Ui, area: Rect, work: Work, go_to: Callable[[str], None]) -> None:
+    guideline = work.guideline
     answers, usual = guideline.answers, guideline.parent_answers
+    _draw_scored(ui, area, work)
 
     def changed(question: Question) -> bool:
         return bool(usual) and answers[question.id] != usual[question.id]
 
     for page in pages():
         asked = [question for question in page.questions if question.asked_if(answers)]
-        shown = [each for each in asked if each.sort is not Sort.YES_NO or answers[each.id] or changed(each)]
+        shown = [each for each in asked if each.sort is not Sort.YES_NO or answers[each.id]]
         rows = [(each.prompt, each.in_words(answers[each.id]), changed(each)) for each in shown]
         _section(ui, area, page.title, rows, go_to)
     words, parent = guideline.agency.words, guideline.parent
@@ -38,9 +40,25 @@ def draw_summary(ui: Ui, area: Rect, guideline: Guideline, go_to: Callable[[str]
     numbered = sum(bool(guideline.own_wording(rule_id, "clause")) for rule_id in rules)
     rows = [
         ("Rules with your own clause number", f"{numbered} of {len(rules)}", False),
-        ("Rules that are shown and not scored", str(sum(not rule.weight.scored for rule in rules.values())), False),
     ]
     _section(ui, area, "Your clauses", rows, go_to)
+
+
+def _draw_scored(ui: Ui, area: Rect, work: Work) -> None:
+    guideline, rules = work.guideline, rules_to_number(work.guideline)
+    scored = {key: rule for key, rule in rules.items() if rule.weight.scored}
+    with ui.growing_card(area, theme.PANEL, theme.AMBER, pad=14) as card:
+        ui.label(ui.cut(card, "top", 30), f"What will be scored: {len(scored)} rules", theme.LARGE, bold=True)
+        note = f"Check these against your guideline. {len(rules) - len(scored)} more are advice, and cost nothing."
+        ui.paragraph(card, note, 14, theme.MUTED, gap=4)
+        if guideline.parent:
+            label = f"Score all of {guideline.parent.name}’s other rules too"
+            if ui.checkbox(ui.cut(card, "top", 30, gap=6), label, guideline.scores_all) != guideline.scores_all:
+                work.change(guideline.scoring_all(not guideline.scores_all))
+                ui.unsettled = True
+        for key, rule in scored.items():
+            clause = guideline.own_wording(key, "clause")
+            ui.paragraph(card, f"• {rule.says}{f' ({clause})' * bool(clause)}", 14, gap=2)
 
 
 def _section(ui: Ui, area: Rect, title: str, rows: list[tuple[str, str, bool]], go_to: Callable[[str], None]) -> None:

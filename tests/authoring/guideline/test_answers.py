@@ -152,3 +152,54 @@ def test_a_new_parent_brings_its_own_answers_and_keeps_words_and_notes(library):
     guideline = guideline.worded("dispatch", "Firecom").starting_from("jackson-hole")
     assert (guideline.answers["trucks-in"], guideline.agency.words.dispatch) == ("none", "Firecom")
     assert list(guideline.changes) == [note]
+
+
+def scored_checks(guideline):
+    return {rule.check for rule in reopened(guideline).agency.rules.values() if rule.weight.scored}
+
+
+@pytest.mark.parametrize("parent", AGENCIES)
+def test_nothing_is_scored_but_what_the_pages_show_as_an_answer(library, parent):
+    guideline = Guideline.new(library, parent)
+    shown = {check for page in pages() for topic in page.topics if not topic.is_duty for check in topic.checks}
+    assert {Check.POSTURE, Check.STAGED_REPORT, Check.LEVEL_TWO_POSTURE} <= scored_checks(guideline) <= shown
+    assert scored_checks(guideline.scoring_all(True)) == {
+        rule.check for rule in library.agency(parent).rules.values() if rule.weight.scored
+    }
+
+
+def test_a_truck_that_says_nothing_on_the_way_in_is_faulted_only_if_the_department_says_so(library):
+    start, drill = Guideline.new(library, "salt-river"), library.drill("first-due")
+
+    def faults(guideline):
+        run = model_answer(drill, guideline.agency).run()
+        silent = tuple(action for action in run.actions if "approaching" not in (action.say or ""))
+        return [fault.kind.value for fault in grade(run.model_copy(update={"actions": silent})).faults]
+
+    checked = start.answered("approach-call", True)
+    assert faults(start) == faults(checked.answered("approach-call", False)) == []
+    numbered, weighed = (
+        start.reworded("ladder-approach", "clause", "4"),
+        start.reworded("ladder-approach", "weight", "major"),
+    )
+    for affirmed in (checked, numbered, weighed, start.scoring_all(True)):
+        assert faults(reopened(affirmed)) == ["no-approach-call"]
+
+
+def test_the_file_turns_off_only_what_was_asked_and_has_each_heading_once(library):
+    guideline = Guideline.new(library, "salt-river").answered("engines-in", "two").answered("at-hydrant", "third")
+    guideline = guideline.reworded("everyone-else", "clause", "3").reworded("own-side", "clause", "3")
+    headings = [line for line in guideline.text().splitlines() if line.startswith("  #")]
+    assert headings == ["  # Who goes in", "  # Where to stop"]
+    assert [key for key, change in guideline.changes.items() if change == "off"] == ["first-engine"]
+    again = reopened(guideline)
+    assert (again.answers["at-hydrant"], again.agency.rules["at-a-hydrant"].who.order) == ("third", (3,))
+
+
+def test_every_rule_is_in_the_departments_words_whenever_they_are_given(library):
+    guideline = Guideline.new(library, "salt-river").answered("report-to", "dispatch").worded("dispatch", "C")
+    guideline = guideline.worded("dispatch", "County").worded("level_two", "Base").kind_called(Kind.TRUCK, "truck")
+    rules = guideline.answered("forgotten", "dispatch").agency.rules
+    text = " ".join(rule.says for rule in rules.values())
+    assert all(words in text for words in ("reports to County", "through County", "first truck", "should have Base"))
+    assert not any(words in text for words in ("Dispatch", "ladder", "Base staging"))

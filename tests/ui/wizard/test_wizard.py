@@ -137,3 +137,12 @@ def test_no_page_clips_its_text(driver, wizard, text_size):
         for _ in range(3):
             assert driver.clipped() == []
             driver.wheel((700, 400), -8)
+
+
+def test_the_summary_lists_what_is_scored_and_can_score_the_rest(driver, wizard):
+    lights = next(rule.says for rule in wizard.work.guideline.agency.rules.values() if rule.check is Check.LIGHTS_OFF)
+    driver.click("Summary")
+    assert driver.sees("What will be scored")
+    assert not driver.sees(lights)
+    driver.click("Score all of Lake County")
+    assert wizard.work.guideline.agency.rules["lights-off"].weight.scored
