@@ -7,6 +7,7 @@ from time import perf_counter
 from typing import TypeVar
 
 T = TypeVar("T")
+clock = perf_counter  # The wall clock is what a player waits on. --cpu swaps it.
 
 
 @dataclass(frozen=True)
@@ -28,10 +29,9 @@ class Row:
 
 
 def milliseconds(work: Callable[..., object], *terms: object) -> float:
-    """By the wall clock, which is what a player waits on."""
-    start = perf_counter()
+    start = clock()
     work(*terms)
-    return 1000 * (perf_counter() - start)
+    return 1000 * (clock() - start)
 
 
 def each_timed(work: Callable[[T], object], cases: Iterable[T]) -> list[float]:
