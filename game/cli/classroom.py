@@ -134,12 +134,14 @@ def _assign(args: argparse.Namespace) -> int:
     from game.content.library import Library
     from game.records.assignments import DRILLS, new_assignment, seeded_drill
     from game.records.coursework import hand_out
+    from game.training.fitting import fit
 
     if not 0 < len(args.drill) + len(args.seed) <= DRILLS:
         raise BadInputError(Problem(f"An assignment has 1 to {DRILLS} drills.", "Name them with --drill or --seed."))
     library = Library()
     agency = library.agency(args.agency)
-    drills = [*map(library.drill, args.drill), *(seeded_drill(seed, agency) for seed in args.seed)]
+    drills = [fit(library, library.drill(name), agency).drill for name in args.drill]
+    drills += [seeded_drill(seed, agency) for seed in args.seed]
     assignment = new_assignment(args.title or args.file.stem, agency, drills, args.mode, args.pass_mark, args.note)
     hand_out(_store(to_write=True), assignment, args.file)
     print(f"Saved {args.file}")

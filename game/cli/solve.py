@@ -29,19 +29,21 @@ def run(args: argparse.Namespace) -> int:
     from game.content.schema import FORMAT
     from game.content.yaml_files import to_yaml
     from game.simulation.simulation import model_answer
+    from game.training.fitting import fit
 
     library = Library()
     drill, agency = library.drill(args.drill), library.agency(args.agency)
     if not agency.suits(drill.agencies):
         print(f"This drill was written for {', '.join(drill.agencies)}, and may not fit {agency.id}.", file=sys.stderr)
+    fitted = fit(library, drill, agency).drill
     head = {
         "format": FORMAT,
         "agency": reference(library, "agencies", args.agency),
-        "drill": reference(library, "drills", args.drill),
+        "drill": reference(library, "drills", args.drill) if fitted is drill else fitted.to_data(),
     }
     print(_comment(f"{drill.title}: a model answer under {agency.name}. Other answers may be just as right."))
     print(to_yaml(head), end="")
-    print(*_steps(model_answer(drill, agency)), sep="\n")
+    print(*_steps(model_answer(fitted, agency)), sep="\n")
     return 0
 
 

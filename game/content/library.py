@@ -27,12 +27,25 @@ _SUFFIXES = (".yaml", ".yml")
 
 
 class Library:
-    """The shipped files and the user's own. Each file is read once; make a new library to see edits."""
+    """The shipped files and the user's own. Each file is read once; make a new library once it is `stale`."""
 
     def __init__(self, home: Path | None = None) -> None:
         self.home = home or folders.home()
         self._loaded: dict[tuple[Shelf, Path], Any] = {}
         self._opening: list[Path] = []
+        self._stamps = {path: _stamp(path) for path in self._own_files()}
+
+    @property
+    def stale(self) -> bool:
+        """Whether a file has been added, changed or removed since."""
+        added = not self._stamps.keys() >= set(self._own_files())
+        return added or any(_stamp(path) != stamp for path, stamp in list(self._stamps.items()))
+
+    def _own_files(self) -> list[Path]:
+        return [path for shelf in _SINGULAR for path in files_in(self.home / shelf)]
+
+    def shipped(self, shelf: Shelf) -> list[str]:
+        return [plain_word(path.stem) for path in files_in(folders.shipped("scenarios") / shelf)]
 
     def files(self, shelf: Shelf) -> dict[str, Path]:
         """Every file on a shelf by its id. A shipped id always means the shipped file."""
@@ -156,6 +169,7 @@ class Library:
     def _load(self, shelf: Shelf, path: Path, build: Callable[[Document], M]) -> M:
         if (shelf, path) not in self._loaded:
             self._opening.append(path)
+            self._stamps.setdefault(path, _stamp(path))
             try:
                 self._loaded[shelf, path] = _built(path, build)
             finally:
@@ -168,6 +182,14 @@ def files_in(folder: Path) -> list[Path]:
     """A folder's YAML files, without the hidden and lock files that editors leave."""
     named = (path for path in folder.glob("*") if path.suffix.casefold() in _SUFFIXES)
     return sorted(path for path in named if not path.name.startswith((".", "~$")) and _is_file(path))
+
+
+def _stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
 
 
 def _is_file(path: Path) -> bool:

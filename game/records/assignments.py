@@ -19,6 +19,7 @@ from game.content.text_files import write_file
 from game.content.yaml_files import Document, parse_yaml, to_yaml
 from game.records.packing import digest, setup_of
 from game.scoring.findings import PASS_MARK
+from game.training.fitting import fit
 
 DRILLS = 30
 TRIES = 10  # At each drill, in one result.
@@ -100,8 +101,11 @@ def assignment_from(document: Document, library: Library) -> Assignment:
             return seeded_drill(validated(_Seeded, part).seed, agency)
         return library.drill_from(part)
 
+    def named(ref: str) -> Drill:
+        return fit(library, library.drill(ref), agency).drill
+
     parts = [_within(document, "drills", index) for index in range(len(listed))]
-    return _checked(document, agency, [_part(part, library, "drills", library.drill, drill_from) for part in parts])
+    return _checked(document, agency, [_part(part, library, "drills", named, drill_from) for part in parts])
 
 
 def result_from(document: Document, library: Library, assignment: Assignment | None = None) -> Result:

@@ -54,6 +54,9 @@ class Screen:
     def on_focus_lost(self) -> None:
         """The user went to another window."""
 
+    def on_files_changed(self) -> None:
+        """The user came back from editing a map, a drill or a guideline in another program."""
+
     def on_crash(self) -> Path | None:
         """The game has failed. Save what can be saved, and return where it went."""
         return None

@@ -92,3 +92,11 @@ def test_solving_an_unknown_drill_suggests_one(holdshort):
     ran = holdshort("solve", "first-dew", "--agency", "lake-county")
     assert (ran.status, ran.out) == (2, "")
     assert 'Did you mean "first-due"?' in ran.err
+
+
+def test_a_model_answer_holds_the_drill_as_it_was_fitted_to_the_guideline(holdshort):
+    own = written("own.yaml", "extends: salt-river\nrules: {first-engine: {who: {kinds: engine, order: [1, 2]}}}\n")
+    answer = holdshort("solve", "second-due", "--agency", own).out
+    [result] = holdshort("grade", written("answer.yaml", answer), "--json").objects
+    assert "staged north" in answer
+    assert result["score"] == 100

@@ -243,7 +243,7 @@ _WAIT = Question(
     "wait",
     "How long is that time?",
     Sort.WAIT,
-    help=f"Once it has passed, the company has a further {Measures().remind_within / 60:g} minutes in which to speak up.",
+    help=f"Once it has passed, the company has a further {Measures().remind_within / 60:g} minutes to speak up.",
     asked_if=lambda a: a["forgotten"] != "none" and a["forgotten-when"] == "timed",
 )
 FORGOTTEN = Topic(

@@ -8,10 +8,12 @@ from pygame import Rect
 from game.content import limits
 from game.content.agencies import Agency
 from game.content.drills import Drill
+from game.content.terms import clock
 from game.records.assignments import DRILLS, new_assignment, seeded_drill
 from game.records.coursework import hand_out
 from game.records.names import counted
 from game.training.course import load_course
+from game.training.fitting import fit
 from game.ui.dialogs import Dialog
 from game.ui.file_dialogs import SaveFile
 from game.ui.jobs import Job, Report
@@ -90,8 +92,7 @@ class AssignScreen(Screen):
             ui.badge(mark, str(self.picked.index(name) + 1), theme.AMBER)
         else:
             ui.box(ui.centered(mark, 20, 20), theme.BACKGROUND, theme.DISABLED, radius=5)
-        minutes = f"{max(1, round(drill.ends / 60))} min"
-        ui.label(ui.cut(inside, "right", 56, gap=8), minutes, theme.SMALL, theme.MUTED, align="right")
+        ui.label(ui.cut(inside, "right", 56, gap=8), clock(drill.ends), theme.SMALL, theme.MUTED, align="right")
         ui.label(ui.cut(inside, "top", 22), drill.title, bold=True)
         seats = ", ".join(drill.seats) if len(drill.seats) <= 3 else f"{len(drill.seats)} seats"
         fits = drill.lesson and ui.text_width(drill.lesson, theme.SMALL) <= inside.w
@@ -104,7 +105,7 @@ class AssignScreen(Screen):
         store, agency = self.app.store, self.agencies[self.agency]
 
         def work(report: Report) -> None:
-            drills = [self.drills[name] for name in self.picked]
+            drills = [fit(self.app.library, self.drills[name], agency).drill for name in self.picked]
             for index in range(self.generated):
                 report(index / self.generated, f"Making drill {index + 1} of {self.generated}")
                 drills.append(seeded_drill(secrets.randbelow(10**6), agency))

@@ -13,10 +13,11 @@ from game.content.terms import COMMAND, DISPATCH, STAGING, clock
 from game.radio.phrasing import kind_name, ordinal
 from game.simulation.objectives import due, stated
 from game.simulation.simulation import Simulation
+from game.training.fitting import fit
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
 from game.ui.mapview import Emergency, MapView, Scene
-from game.ui.menu.agencies import AgencyPicker
+from game.ui.menu.agencies import AgencyPicker, available
 from game.ui.menu.seats import HandRound, own_seat, seat_choices, seat_name
 from game.ui.screen import Screen
 
@@ -45,8 +46,28 @@ class BriefingScreen(Screen):
         self.seat, self._choices = own_seat(drill), seat_choices(drill)
         self.trainees: dict[str, str] = {}
         self._mode, self._pass_mark, self._on_finish = mode, pass_mark, on_finish
+        self._given, self._note = drill, ""
+        self._open()
 
-        opening = Simulation(drill, agency)
+    def on_show(self) -> None:
+        self._play_under(self.agency)
+
+    def on_files_changed(self) -> None:
+        self._play_under(available(self.app).get(self.agency.id, self.agency))
+
+    def _play_under(self, agency: Agency) -> None:
+        if self.fixed:
+            return
+        fitted = fit(self.app.library, self._given, agency)
+        self.agency, self._note = agency, fitted.note
+        if fitted.drill != self.drill:
+            self.drill = fitted.drill
+            self.seat, self._choices = own_seat(self.drill), seat_choices(self.drill)
+            self._open()
+
+    def _open(self) -> None:
+        drill = self.drill
+        opening = Simulation(drill, self.agency)
         opening.advance(0)
         ground = opening.record.ground
         self._dispatch = " ".join(call.text for call in opening.record.calls if call.speaker == DISPATCH)
@@ -107,13 +128,15 @@ class BriefingScreen(Screen):
             if not self.fixed and ui.button(
                 bar, self.agency.name[:28], cut="right", icon="down", tooltip="Change agency"
             ):
-                self.app.push(AgencyPicker(lambda agency: setattr(self, "agency", agency)))
+                self.app.push(AgencyPicker(self._play_under))
 
     def _draw_story(self, ui: Ui, page: Rect) -> None:
         drill = self.drill
         if not self.agency.suits(drill.agencies):
             note = "This drill was written for another agency's guideline, so parts of it may not apply."
             ui.paragraph(page, note, theme.SMALL, theme.AMBER, gap=10)
+        if self._note and self.mode == "practice":
+            ui.paragraph(page, f"{self._note}, so the lesson may not apply.", theme.SMALL, theme.AMBER, gap=10)
         with ui.growing_card(page, theme.AMBER_TINT, gap=12) as card:
             ui.heading(card, self.agency.words.dispatch, theme.AMBER, gap=0)
             ui.paragraph(card, self._dispatch or drill.building.name, bold=True, gap=0)

@@ -6,8 +6,9 @@ from pygame import Rect
 
 from game.content.agencies import Agency
 from game.content.drills import Drill
-from game.content.terms import COMMAND, STAGING
+from game.content.terms import COMMAND, STAGING, clock
 from game.training.course import load_course
+from game.training.fitting import Fit, fit
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
 from game.ui.menu.agencies import AgencyPicker, agency_for, remembered
@@ -25,8 +26,13 @@ class DrillsScreen(Screen):
         self._drills: list[tuple[Drill, str]] = []  # Each with its track in the course.
         self._agency: Agency | None = None
         self._best: dict[str, tuple[bool, int]] = {}  # By title: passed, and the score.
+        self._fits: dict[int, Fit] = {}  # By a drill's identity, each worked out when its card is first drawn.
+
+    def on_files_changed(self) -> None:
+        self.on_show()
 
     def on_show(self) -> None:
+        self._fits = {}
         library, self._agency = self.app.library, remembered(self.app)
         drills = library.each("drills", library.drill)[0]
         tracks = {key: track.title for track in load_course(library).tracks for key in track.drills}
@@ -73,8 +79,13 @@ class DrillsScreen(Screen):
         ui.label(
             ui.cut_pixels(foot, "right", ui.text_width(track, theme.SMALL), gap=8), track, theme.SMALL, theme.MUTED
         )
-        facts = [seat_name(own_seat(drill)), f"{math.ceil(drill.ends / 60)} min", drill.map.name]
-        if self._suits(drill):
+        if id(drill) not in self._fits:
+            self._fits[id(drill)] = fit(self.app.library, drill, self._agency) if self._agency else Fit(drill)
+        fitted = self._fits[id(drill)]
+        facts = [seat_name(own_seat(fitted.drill)), f"Up to {clock(drill.ends)}", drill.map.name]
+        if fitted.note:
+            ui.label(foot, fitted.note, theme.SMALL, theme.AMBER)
+        elif self._suits(drill):
             ui.label(foot, " · ".join(facts), theme.SMALL, theme.BLUE)
         else:
             ui.label(foot, " · ".join(["Written for another agency", facts[1]]), theme.SMALL, theme.AMBER)
