@@ -59,15 +59,27 @@ def free_path(library: Library, shelf: Shelf, title: str) -> Path:
 def adopt_agency(library: Library, path: Path) -> str:
     """Copy a guideline from elsewhere into the user's folder, unless it is there already. Returns its id."""
     agency = library.agency_from(document := read_yaml(path))
-    for agency_id, known in library.each("agencies", library.agency)[0].items():
-        if known == agency.model_copy(update={"id": known.id}):
-            return agency_id
+    if agency_id := known_as(library, agency):
+        return agency_id
     copy, parent = free_path(library, "agencies", path.stem), document.data.get("extends")
     if "id" not in document.data and isinstance(parent, str) and plain_word(parent) in library.files("agencies"):
         write_file(copy, read_bytes(path))
     else:  # Its id may be taken, or what it extends may lie beside it, so it is written out in full.
         write_file(copy, to_yaml(agency.to_data() | {"id": copy.stem}))
     return copy.stem
+
+
+def known_as(library: Library, agency: Agency) -> str | None:
+    """The id under which this computer has the same guideline."""
+    known = library.each("agencies", library.agency)[0]
+    return next((key for key, each in known.items() if each == agency.model_copy(update={"id": each.id})), None)
+
+
+def keep_agency(library: Library, agency: Agency) -> str:
+    """Save a guideline that came inside another file. Returns its id."""
+    path = free_path(library, "agencies", agency.id)
+    write_file(path, to_yaml(agency.to_data() | {"id": path.stem}))
+    return path.stem
 
 
 def set_aside(home: Path, path: Path) -> Path:

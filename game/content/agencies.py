@@ -165,6 +165,13 @@ class Agency(Model):
         own = {INCIDENT_CHANNEL: self.words.incident_channel, STAGING_CHANNEL: self.words.staging_channel}
         return (own[channel] or f"the {channel} channel") if channel in own else channel
 
+    @property
+    def counts_feet(self) -> bool:
+        """Whether it gives its staging distance in feet, and not in blocks."""
+        rules = (rule for rule in self.rules.values() if rule.check is Check.DISTANCE)
+        figures = [figure for rule in rules for figure in (rule.about, rule.at_least, rule.at_most) if figure]
+        return bool(figures) and all(figure.endswith("feet") for figure in figures)
+
     def suits(self, agencies: tuple[str, ...]) -> bool:
         """Whether a drill with this `agencies` list can be played under this one."""
         return not agencies or any(plain_word(each) in (self.id, *self.based_on) for each in agencies)

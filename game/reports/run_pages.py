@@ -112,7 +112,7 @@ def transcript(paper: Paper, record: Record) -> None:
     for call in record.calls:
         channel = "face to face" if call.channel is None else record.agency.channel_name(call.channel)
         way = sentence(channel.removeprefix("the ").removesuffix(" channel"))
-        table.row((clock(call.at), call.speaker, call.text, way), marked=call.by_trainee)
+        table.row((clock(call.at), record.agency.words.call_sign(call.speaker), call.text, way), marked=call.by_trainee)
 
 
 def signatures(paper: Paper, trainees: Sequence[str]) -> None:

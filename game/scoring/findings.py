@@ -65,7 +65,7 @@ class Fault(StrEnum):
     NO_COORDINATION = "no-coordination", "Arrived together without a word", Topic.RADIO
     NEEDLESS_TRAFFIC = "needless-traffic", "Needless radio traffic", Topic.RADIO
     NO_REMINDER = "no-reminder", "Stayed forgotten", Topic.RADIO
-    WRONG_METHOD = "wrong-method", "Done the wrong way", Topic.RADIO
+    WRONG_METHOD = "wrong-method", "Wrong way to make contact", Topic.RADIO
     CRITICAL_UNREPORTED = "critical-unreported", "Kept a hazard to itself", Topic.RADIO
     WRONG_CHANNEL = "wrong-channel", "Wrong channel", Topic.RADIO
     SHOULD_GO_TO_AREA = "should-go-to-area", "Didn't go to the staging area", Topic.AREA

@@ -9,6 +9,7 @@ from game.scoring.findings import Fault, Topic
 from game.scoring.places import distance_of, failed, open_to, place_of, right_cells, spot_of
 from game.scoring.sheet import Sheet
 from game.scoring.stints import Stint
+from game.simulation.postures import ON_THE_PLUG
 from game.simulation.spots import Spot, limits, truck_still_to_come
 from game.streets.bearings import direction_of, feet_to_hydrant, hydrant_ahead, location_of
 
@@ -26,9 +27,9 @@ _WORDING = {
     Check.OUTSIDE_SCENE: Wording(
         Fault.STAFF_PARKING,
         "{unit} parked {place}, inside the operational area.",
-        "Park outside the fire's block, and walk in.",
+        "Park outside the incident block, and walk in.",
         "{unit} parked outside the operational area.",
-        "The game counts the fire's block, and all within {scene} feet of the building, as the operational area.",
+        "The game counts the incident block, and all within {scene} feet of the building, as the operational area.",
     ),
     Check.TRUCK_PLACE: Wording(
         Fault.BLOCKS_TRUCK,
@@ -66,7 +67,7 @@ _WORDING = {
         Fault.TOO_FAR,
         "{unit} stopped {place}: a drive of {out} feet.",
         "Stop {distance} from the building.",
-        "{unit} stopped a drive of {out} feet out.",
+        "{unit} stopped {out} feet out by road.",
         "The game takes that as {range}.",
     ),
     Check.MAIN_ROAD: Wording(
@@ -85,12 +86,12 @@ _WORDING = {
         Fault.PASSED_HYDRANT,
         "{unit} stopped {place}, {hydrant}.",
         "Stop at a hydrant, ready to lay a line.",
-        "{unit} stopped at a hydrant.",
+        "{unit} stopped {at_water}.",
         "The game counts an engine within {reach} feet of a hydrant as at it.",
     ),
     Check.LAST_HYDRANT: Wording(
         Fault.PASSED_HYDRANT,
-        "{unit} stopped {place}, with no hydrant left between it and the fire.",
+        "{unit} stopped {place}, with no hydrant left between it and the incident.",
         "Stop at or before the last hydrant on your way in.",
         "{unit} kept a hydrant within reach.",
         "The game counts an engine within {reach} feet of a hydrant as at it.",
@@ -220,6 +221,7 @@ class _Facts:
             "range": lambda: _range(*limits(ground, rule)),
             "blocking": self._blocking,
             "hydrant": lambda: f"{round(feet_to_hydrant(ground.grid, cell), -1):,.0f} feet from a hydrant",
+            "at_water": self._at_water,
             "side": lambda: ground.side_of(cell).title(),
             "wanted": lambda: (rule.side or Side.ALPHA).title(),
             "target": lambda: "two sides" if rule.sides == 2 else "the building",
@@ -227,6 +229,10 @@ class _Facts:
             "reach": lambda: measures.hydrant_feet,
             "aerial": lambda: measures.aerial_feet,
         }[key]()
+
+    def _at_water(self) -> str:
+        feet = feet_to_hydrant(self.spot.ground.grid, self.spot.cell)
+        return "at a hydrant" if feet <= ON_THE_PLUG else f"{round(feet, -1):,.0f} feet from a hydrant, which passes"
 
     def _blocking(self) -> str:
         grid, cell = self.spot.ground.grid, self.spot.cell

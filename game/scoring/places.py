@@ -15,7 +15,7 @@ from game.streets.bearings import direction_of, distance_out, location_of
 
 def place_of(record: Record, cell: Cell) -> str:
     """Such as "on Oak Street near Third Avenue, about a block out"."""
-    return f"{location_of(record.ground.grid, cell)}, {distance_out(record.ground, cell)}"
+    return f"{location_of(record.ground.grid, cell)}, {distance_out(record.ground, cell, record.agency.counts_feet)}"
 
 
 def spot_of(sog: Sog, rig: Rig, bound: Bound, stop: Stop) -> Spot:
@@ -82,5 +82,5 @@ def how_to_take(sog: Sog, rig: Rig, bound: Bound, at: float) -> str:
     rule = sog.rule(Check.DISTANCE, rig, at, Posture.LEVEL_ONE)
     out = distance_of(rule).replace("1 block", "a block") if rule else "short, to the"
     hydrant = sog.rule(Check.AT_HYDRANT, rig, at, Posture.LEVEL_ONE)
-    where = "at a hydrant" if hydrant else "outside the fire's block"
+    where = "at a hydrant" if hydrant else "outside the incident block"
     return f"Stop {out} {way}, {where}, report {words.staged}, and wait for orders."

@@ -152,9 +152,16 @@ def _preference(spot: Spot) -> Callable[[Cell], float]:
     # A rig that waits in a complex's own drive corks its entrance.
     drives = {street for cell in ground.committed - ground.scene for street in grid.streets_at.get(cell, ())}
 
+    water = spot.sog.rule(Check.AT_HYDRANT, rig, spot.at, Posture.LEVEL_ONE)
+    in_feet = distance and (distance.at_least or "").endswith("feet")
+
     def staged(cell: Cell) -> float:
-        out = ground.steps[cell]
+        out, size = ground.steps[cell], ground.town.cell_feet
         rough = abs(out - ideal) + (from_start.get(cell, 999) + out - direct)
+        if in_feet and ground.feet_from(cell) < least * size:
+            rough += 10  # Better to keep to the figure in a straight line as well as by road.
+        if water:
+            rough += 6 * min(max(feet_to_hydrant(grid, cell) / size - 1.5, 0), 99)
         if rough >= 2 * ground.block_steps:
             return rough + 30
         return rough + cramped(cell) + ground.block_steps * (bool(drives) and grid.street_at(cell) in drives)

@@ -10,7 +10,7 @@ from game.simulation.sog import Sog
 from game.streets.bearings import feet_to_hydrant
 
 SIDE_FEET = 360  # How far behind or beside a building a unit sent to that side may have to park.
-_ON_THE_PLUG = 75  # Feet from a hydrant.
+ON_THE_PLUG = 75  # Feet from a hydrant.
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +107,7 @@ def waits_inside(sog: Sog, rig: Rig, cell: Cell, at: float) -> bool:
     if figure and figure.endswith("feet") and ground.feet_from(cell) >= feet_of(figure, 0) - ground.town.cell_feet:
         return True
     by_water = rule(Check.AT_HYDRANT) or (rule(Check.LAST_HYDRANT) and not distance and not rule(Check.LAST_TURN))
-    return bool(by_water) and cell not in ground.frontage and feet_to_hydrant(ground.grid, cell) <= _ON_THE_PLUG
+    return bool(by_water) and cell not in ground.frontage and feet_to_hydrant(ground.grid, cell) <= ON_THE_PLUG
 
 
 def near(cell: Cell, other: Cell) -> bool:

@@ -45,7 +45,12 @@ def happen(world: World, event: events.Event) -> None:
                 world.order(rig(name), Order(now, COMMAND, Posture.STATION, f"wait at {site.name}", site=site))
         case events.OtherCall(other_call=name):
             world.announce(DISPATCH, f"{rig(name).name}, can you take {event.what.rstrip('.')}?", rig(name).name)
-            _concerns(world, rig(name), Cue.CALLED, f"Dispatch is asking {rig(name).name} to take another call.")
+            _concerns(
+                world,
+                rig(name),
+                Cue.CALLED,
+                f"{world.record.agency.words.dispatch} is asking {rig(name).name} to take another call.",
+            )
         case events.Operations(operations=name):
             world.log(COMMAND, command.operations(rig(name).name), INCIDENT_CHANNEL)
         case events.Returns(returns=name):

@@ -87,7 +87,8 @@ def _distance(spot: Spot, rule: Rule) -> bool:
     driven = spot.ground.feet_out(spot.cell)
     # Feet may be meant by road or as the crow flies, so either will do.
     nearest = spot.ground.feet_from(spot.cell) if (rule.at_most or rule.about or "").endswith("feet") else driven
-    return least - spot.ground.town.cell_feet <= driven and (nearest <= most or spot.cell in spot.ground.gates)
+    grace = spot.ground.town.cell_feet * spot.taken  # For a rig that has parked. Crews and hints keep to the figure.
+    return least - grace <= driven and (nearest <= most or spot.cell in spot.ground.gates)
 
 
 def _last_hydrant(spot: Spot, _: Rule) -> bool:

@@ -55,6 +55,8 @@ class Location:
     def __str__(self) -> str:
         if self.lot or not self.streets:
             return f"at {self.lot}"
+        if len(self.streets) > 1:
+            return f"at {self.streets[0]} and {self.streets[1]}"
         return f"on {self.streets[0]}" + (f" near {cross}" if (cross := next(self._crossings(), None)) else "")
 
     @cached_property
@@ -116,9 +118,11 @@ def hydrant_ahead(ground: Fireground, cell: Cell, within_feet: int) -> bool:
     return any(math.dist(hydrant, here) <= beside_the_way for hydrant in near for here in way_in)
 
 
-def distance_out(ground: Fireground, cell: Cell) -> str:
+def distance_out(ground: Fireground, cell: Cell, in_feet: bool = False) -> str:
     """ "90 feet from the building", or further off, "about 2 blocks out"."""
     feet = ground.feet_out(cell)
+    if in_feet and math.isfinite(feet):
+        return f"{feet:,.0f} feet out by road"
     if feet < 0.7 * ground.town.block_feet or math.isinf(feet) or cell in ground.scene:
         return f"{round(ground.feet_from(cell), -1):.0f} feet from the building"
     blocks = round(2 * feet / ground.town.block_feet) / 2

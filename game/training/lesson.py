@@ -11,7 +11,7 @@ from game.content import folders
 from game.content.agencies import Agency
 from game.content.events import Assign
 from game.content.library import Library
-from game.content.rules import Posture
+from game.content.rules import Check, Posture
 from game.content.runs import Run
 from game.scoring.findings import Finding
 from game.scoring.grading import grade_so_far
@@ -80,11 +80,20 @@ def step_at(simulation: Simulation, excused: Collection[Finding] = ()) -> Step:
     if rig.legs and not rig.stop_at(record.now):
         return Step(chapter, f"{rig.name} is driving", "You never have to sit and watch the clock.")
     if advice := simulation.hint(rig.name):
-        return Step(chapter, _title(advice, rig, chapter), advice.reason, advice)
+        return Step(chapter, _title(advice, rig, chapter), _reason(simulation, advice, rig, chapter), advice)
     if rig is first:
         return Step(chapter, "On to the next decision", f"{rig.name} is done. The computer brings in the truck.")
     text = f"{rig.name} stays where it is, and off the radio, until Command has a job for it."
     return Step(chapter, "Now wait for orders", text)
+
+
+def _reason(simulation: Simulation, advice: Advice, rig: Rig, chapter: Chapter) -> str:
+    """With the rules that put the mark where it is, if the one that holds the unit back doesn't say."""
+    if not (advice.move and chapter is Chapter.LATER_UNIT):
+        return advice.reason
+    checks = [Check.DISTANCE] * ("block" not in advice.reason) + [Check.AT_HYDRANT]
+    rules = (simulation.sog.rule(check, rig, simulation.now, Posture.LEVEL_ONE) for check in checks)
+    return " ".join([advice.reason, *(rule.says for rule in rules if rule and rule.weight.scored)])
 
 
 def _under_orders(simulation: Simulation, rig: Rig) -> Step:

@@ -84,6 +84,12 @@ class App:
     def reload_library(self) -> None:
         vars(self).pop("library", None)
 
+    def notice_edits(self) -> bool:
+        """Read the files afresh if any was changed outside the game. Returns whether one was."""
+        if stale := "library" in vars(self) and self.library.stale:
+            self.reload_library()
+        return stale
+
     def change_settings(self, **changes: Any) -> None:
         """Apply and save. It does nothing when nothing differs, so `draw` may call it with a widget's value."""
         changed = replace(self.settings, **changes)
@@ -220,6 +226,9 @@ class App:
             self._minimized = True
         elif event.type in (pygame.WINDOWRESTORED, pygame.WINDOWMAXIMIZED, pygame.WINDOWFOCUSGAINED):
             self._minimized = False
+            if self.notice_edits():
+                for screen in self.screens[:]:
+                    screen.on_files_changed()
         elif event.type == pygame.WINDOWSIZECHANGED:
             self._stale = True
 

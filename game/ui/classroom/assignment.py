@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING
 
 from pygame import Rect
 
+from game.authoring.own_files import keep_agency, known_as
 from game.content.runs import Run
+from game.content.terms import clock
 from game.content.yaml_files import read_yaml
 from game.records import coursework
 from game.records.assignments import Assignment, assignment_from, write_result
@@ -38,6 +40,7 @@ class AssignmentScreen(Screen):
     def __init__(self, assignment: Assignment) -> None:
         self.assignment = assignment
         self.steps = [Step((), None)] * len(assignment.drills)
+        self._new_guideline = False
 
     @property
     def done(self) -> int:
@@ -48,6 +51,7 @@ class AssignmentScreen(Screen):
         return self.done == len(self.steps)
 
     def on_show(self) -> None:
+        self._new_guideline = known_as(self.app.library, self.assignment.agency) is None
         if trainee := self.app.settings.trainee:
             self.steps = coursework.progress(self.app.store, self.assignment, trainee)
 
@@ -61,6 +65,8 @@ class AssignmentScreen(Screen):
             pass
         page = ui.centered(ui.inset(area, 20, 16), width=820)
         self._draw_foot(ui, ui.cut(page, "bottom", 40, gap=12))
+        if self._new_guideline and self.done:
+            self._draw_offer(ui, ui.card(ui.cut(page, "bottom", 64, gap=12), theme.BLUE_TINT, pad=12))
         ui.paragraph(page, assignment.title, theme.TITLE, bold=True, gap=4, max_lines=2)
         row = ui.cut(page, "top", theme.CONTROL, gap=10)
         if ui.button(row, "Not you?" if trainee else "Pick your name", "quiet", cut="right"):
@@ -93,7 +99,20 @@ class AssignmentScreen(Screen):
         ui.label(ui.cut(row, "top", 23), drill.title, 16, bold=True)
         seats = ", ".join(drill.seats) if len(drill.seats) <= 3 else f"{len(drill.seats)} seats"
         tries = f" · Best of {len(step.tries)} tries" if len(step.tries) > 1 else ""
-        ui.label(row, f"{seats} · Up to {max(1, round(drill.ends / 60))} min{tries}", theme.SMALL, theme.MUTED)
+        ui.label(row, f"{seats} · Up to {clock(drill.ends)}{tries}", theme.SMALL, theme.MUTED)
+
+    def _draw_offer(self, ui: Ui, row: Rect) -> None:
+        agency, label = self.assignment.agency, "Keep this guideline"
+        if ui.button(
+            ui.centered(ui.cut_pixels(row, "right", ui.button_width(label), gap=12), height=theme.CONTROL), label
+        ):
+            agency_id = keep_agency(self.app.library, agency)
+            self.app.reload_library()
+            self.app.change_settings(agency=agency_id)
+            self.app.toast(f"Kept. You now train under {agency.name}.", theme.GREEN)
+            self.on_show()
+        ui.label(ui.cut(row, "top", 21), f"This came with {agency.name}’s guideline", 14, bold=True)
+        ui.label(row, "Keep it, to take the course and every other drill under it.", theme.SMALL, theme.MUTED)
 
     def _draw_foot(self, ui: Ui, row: Rect) -> None:
         style: Style = "primary" if self.complete else "normal"

@@ -9,11 +9,11 @@ from game.content.drills import Drill
 from game.content.runs import Action, Step
 from game.content.terms import Cell, clock
 from game.scoring.findings import Source
+from game.scoring.places import place_of
 from game.simulation.crews.advice import Advice
 from game.simulation.good_practice import CLAUSE as GOOD_PRACTICE
 from game.simulation.record import Record, latest
 from game.simulation.simulation import model_answer
-from game.streets.bearings import distance_out, location_of
 from game.ui.debrief import marks
 from game.ui.debrief.cards import Line, text_card
 from game.ui.debrief.log import Log
@@ -53,7 +53,7 @@ class ModelStep:
 
 def _step(record: Record, action: Action, advice: Advice) -> ModelStep:
     if action.move:
-        place = f"{location_of(record.ground.grid, action.move)}, {distance_out(record.ground, action.move)}"
+        place = place_of(record, action.move)
         does = f"{action.unit} has {action.to} park {place}." if action.to else f"{action.unit} parks {place}."
     elif action.do:
         does = f"{action.unit} {_DEEDS[action.do].format(to=action.to)}."

@@ -62,6 +62,7 @@ def _spots(block: Block) -> list[Spot]:
 class Names:
     def __init__(self, plan: Plan) -> None:
         town = plan.town
+        self._whole = (0, 0, *town.size)
         self._spots: dict[str, list[Spot]] = defaultdict(list)
         for block in sorted(plan.roads.blocks, key=lambda block: (not block.street.main, -block.street.width)):
             self._spots[street_sign(block.street.name)] += _spots(block)
@@ -136,7 +137,8 @@ class Names:
         lane = (spot.street_width - 1) / 2 if camera.scale > pixels * 1.15 else 0
         turn = math.radians(spot.angle)
         point = spot.middle[0] - 0.5 - lane * math.sin(turn), spot.middle[1] - 0.5 - lane * math.cos(turn)
-        return layout.put(picture, picture.get_rect(center=camera.pixel(point)))
+        rect = picture.get_rect(center=camera.pixel(point))
+        return camera.pixels(self._whole).inflate(pixels, pixels).contains(rect) and layout.put(picture, rect)
 
     def _place_places(self, layout: Layout, shelf: Shelf, camera: Camera) -> None:
         pixels = camera.units(11)

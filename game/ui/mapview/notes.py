@@ -33,7 +33,11 @@ class Notes:
         if town.credit:
             room = max(corner.width - camera.units(400), camera.units(120))
             line = self._shelf.made(signs.credit, town.credit, camera.units(11), room)
-            fixed.append((line, line.get_rect(bottomright=corner.bottomright)))
+            place = line.get_rect(bottomright=corner.bottomright)
+            for other in sorted([fixed[0][1], *layout.taken], key=lambda rect: -rect.bottom):
+                if place.colliderect(other):  # The license asks that it can always be read.
+                    place.bottom = other.top - camera.units(6)
+            fixed.append((line, place))
         layout.labels += fixed
         layout.taken += [rect for _, rect in fixed]
 

@@ -44,7 +44,11 @@ class MenuScreen(Screen):
 
     def on_show(self) -> None:
         self.app.on_drop = self._open_files
+        self.app.notice_edits()
         self.unfinished, self._loaded_for = None, None
+
+    def on_files_changed(self) -> None:
+        self._loaded_for = None
 
     def animating(self) -> bool:
         return self._drawn and (self._loading is not None or self._loaded_for != self._chosen)

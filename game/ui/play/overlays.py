@@ -4,9 +4,14 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 
+from game.content.rules import Check, Posture
 from game.content.terms import STAGING, Cell, Kind
+from game.scoring.places import distance_of
+from game.simulation.postures import Bound, waits_inside
 from game.simulation.record import Record, Rig
-from game.streets.bearings import direction_of, distance_out, hydrant_ahead, location_of
+from game.simulation.sog import Sog
+from game.simulation.spots import Spot
+from game.streets.bearings import direction_of, distance_out, feet_to_hydrant, hydrant_ahead, location_of
 from game.streets.grid import FEET_PER_SECOND
 from game.streets.sites import lot_site
 from game.ui import mapview
@@ -24,9 +29,8 @@ class Overlays:
         self._desk, self._play = desk, desk.play
         self.shows_measures = desk.play.practice
         ground = desk.play.record.ground
-        near = frozenset(cell for cell, steps in ground.steps.items() if steps <= 2 * ground.block_steps)
         self._on_scene = Shade(ground.committed, Tone.DANGER, "On scene")
-        self._a_block_out = Shade(near - ground.committed, Tone.INFO, "About a block")
+        self._far_enough: dict[str, list[Shade]] = {}  # By unit.
         self._trucks_place = Shade(frozenset(ground.front), Tone.CAUTION, "Truck's place")
         self._previewed: tuple[object, Scene] = (None, Scene())
 
@@ -56,8 +60,11 @@ class Overlays:
             return []
         rigs = self._play.record.rigs.values()
         truck_to_come = any(rig.kind is Kind.TRUCK and not rig.stops for rig in rigs)
-        placing = self._desk.mover is not None and not self._desk.target
-        return [*[self._a_block_out] * placing, self._on_scene, *[self._trucks_place] * truck_to_come]
+        mover = None if self._desk.target else self._desk.mover
+        if mover and mover.name not in self._far_enough:
+            self._far_enough[mover.name] = staging_distance(self._play.simulation.sog, mover, self._play.now)
+        distance = self._far_enough[mover.name] if mover else []
+        return [self._on_scene, *distance, *[self._trucks_place] * truck_to_come]
 
     def _marks(self) -> list[Shade]:
         desk, rig = self._desk, self._play.record.rigs.get(self._play.seat)
@@ -101,10 +108,21 @@ class Overlays:
         feet = sum(abs(a[0] - b[0]) + abs(a[1] - b[1]) for a, b in pairwise(cells)) * record.drill.map.cell_feet
         (x, y), (end_x, end_y) = cells[max(0, len(cells) - 2)], cells[-1]
         ghost = mapview.Rig(rig.name, rig.kind, "", cells[-1], heading_of(end_x - x, end_y - y), ghost=True)
-        title, notes = _described(record, rig, cell, self._play.practice)
+        title, notes = _described(self._play.simulation.sog, rig, cell, self._play.practice)
         notes += ["It would stop short"] * (cells[-1] != cell)
         line = " · ".join((*notes, f"{feet:,} ft drive", f"{feet / FEET_PER_SECOND:.0f} s"))
         return Scene(rigs=(ghost,), route=tuple(cells), tooltip=Tooltip(cell, title, line))
+
+
+def staging_distance(sog: Sog, rig: Rig, at: float) -> list[Shade]:
+    """Where the guideline's distance lets this unit stage, if it gives one."""
+    rule, ground = sog.rule(Check.DISTANCE, rig, at, Posture.LEVEL_ONE), sog.record.ground
+    if rule is None:
+        return []
+    spot = Spot(sog, rig, Bound(Posture.LEVEL_ONE, rule), rig.unit.start, at, frozenset(), at)
+    outside = (cell for cell in ground.steps if cell not in ground.committed or waits_inside(sog, rig, cell, at))
+    cells = frozenset(cell for cell in outside if spot.moved_to(cell).passes(rule))
+    return [Shade(cells, Tone.INFO, _capitalized(distance_of(rule).replace("about 1 block", "about a block")))]
 
 
 def _place(record: Record, slot: str, cell: Cell) -> Scene:
@@ -117,14 +135,20 @@ def _place(record: Record, slot: str, cell: Cell) -> Scene:
     return Scene(shades=shades, tooltip=Tooltip(cell, title, line))
 
 
-def _described(record: Record, rig: Rig, cell: Cell, practice: bool) -> tuple[str, list[str]]:
+def _described(sog: Sog, rig: Rig, cell: Cell, practice: bool) -> tuple[str, list[str]]:
     """An exam gives only what street signs would."""
-    ground = record.ground
+    record, ground = sog.record, sog.record.ground
     if not practice:
         return _capitalized(str(location_of(ground.grid, cell))), []
-    title = f"{direction_of(ground, cell).title()} · {distance_out(ground, cell)}"
+    rule = sog.rule(Check.DISTANCE, rig, record.now, Posture.LEVEL_ONE)
+    in_feet = rule is not None and "feet" in distance_of(rule)
+    title = f"{direction_of(ground, cell).title()} · {distance_out(ground, cell, in_feet)}"
     if rig.kind is not Kind.ENGINE or cell in ground.committed or record.in_area(cell, record.now):
         return title, []
+    if sog.rule(Check.AT_HYDRANT, rig, record.now, Posture.LEVEL_ONE) and math.isfinite(
+        feet := feet_to_hydrant(ground.grid, cell)
+    ):
+        return title, [f"Hydrant {round(feet, -1):,.0f} ft away"]
     ahead = hydrant_ahead(ground, cell, record.agency.measures.hydrant_feet)
     return title, ["Hydrant still ahead" if ahead else "No hydrant ahead"]
 

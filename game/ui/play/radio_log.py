@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from pygame import Rect
 
+from game.content.agencies import Words
 from game.content.terms import COMMAND, INCIDENT_CHANNEL, STAGING, clock
 from game.radio.message import Message
 from game.radio.readback import heard_as
@@ -50,11 +51,12 @@ class RadioLog:
     def _draw_call(self, ui: Ui, area: Rect, call: Call) -> None:
         color = theme.AMBER if call.by_trainee else theme.BLUE if call.speaker in (COMMAND, STAGING) else theme.MUTED
         way = "in person" if call.channel is None else self._channels.get(call.channel, call.channel)
-        speaker = call.speaker + f" · {way}" * (call.channel != INCIDENT_CHANNEL)
+        words = self._play.record.agency.words
+        speaker = words.call_sign(call.speaker) + f" · {way}" * (call.channel != INCIDENT_CHANNEL)
         parts = [(speaker, theme.SMALL, color, True), (call.text, 14, theme.TEXT, False)]
         if call.by_trainee:
             is_clear = call.message.intents and not call.message.question
-            parts.append((_heard(call.message), theme.CAPTION, theme.MUTED if is_clear else theme.AMBER, False))
+            parts.append((_heard(call.message, words), theme.CAPTION, theme.MUTED if is_clear else theme.AMBER, False))
         _stamped(ui, area, call.at, parts)
         if call.by_trainee and self._play.practice and self._is_last_action(call):
             row = ui.cut(area, "top", 26, gap=8)
@@ -112,9 +114,9 @@ def _cited(verdict: Finding | Duty) -> str:
     return f"§{verdict.clause}" if verdict.clause[:1].isdigit() else verdict.clause
 
 
-def _heard(message: Message) -> str:
+def _heard(message: Message, words: Words) -> str:
     if not message.intents:
         return f"Not understood, which costs nothing by itself. {message.question or 'Say it another way.'}"
     plain = ("unit", "status", "direction", "streets", "place", "question")
-    parts = (value if label in plain else f"{label}: {value}" for label, value in heard_as(message))
+    parts = (value if label in plain else f"{label}: {words.call_sign(value)}" for label, value in heard_as(message))
     return f"Heard as: {' · '.join(parts)}"
