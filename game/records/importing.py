@@ -34,7 +34,10 @@ class Imported:
     refused: dict[Path, tuple[Problem, ...]] = field(default_factory=dict)
 
     def summary(self) -> str:
-        parts = [f"Added {counted(self.attempts, 'attempt')} and {counted(self.trainees, 'trainee')}."]
+        added = [
+            counted(number, noun) for number, noun in ((self.attempts, "attempt"), (self.trainees, "trainee")) if number
+        ]
+        parts = [f"Added {' and '.join(added)}." if added else "Nothing was added."]
         if self.repeats:
             parts.append(f"Already on record: {counted(self.repeats, 'attempt')}.")
         if self.refused:

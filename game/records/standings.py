@@ -9,9 +9,10 @@ from statistics import fmean
 from typing import NamedTuple
 
 from game.content.agencies import Agency
-from game.records.names import ALONE, in_order
+from game.records.names import ALONE, counted, in_order
 from game.records.store import Store
 
+_MOST_QUOTED = 3  # Of one clause's rules.
 RECENT = 5  # How many attempts stand for "lately".
 
 
@@ -38,7 +39,7 @@ class Tally(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class ClauseStanding:
     clause: str
-    says: str  # The words of its most missed rule.
+    says: str  # The words of its rules that have come up, the most missed first.
     rules: tuple[str, ...]  # The most missed first.
     tally: Tally
     trainees_missing: int
@@ -71,8 +72,13 @@ class Standings:
     trainees: tuple[TraineeStanding, ...]  # The whole roster, by name.
 
     @property
+    def members(self) -> list[TraineeStanding]:
+        """Those who count toward the class's figures."""
+        return _members(self.trainees)
+
+    @property
     def attempts(self) -> int:
-        return sum(len(trainee.scores) for trainee in self.trainees)
+        return sum(len(trainee.scores) for trainee in self.members)
 
     def most_missed(self, count: int = 5) -> list[ClauseStanding]:
         missed = [clause for clause in self.clauses if clause.tally.missed]
@@ -114,7 +120,7 @@ def _standings(db: sqlite3.Connection, agency: str, since: float) -> Standings:
 
     lately = "AND +attempt IN (SELECT id FROM attempts WHERE played >= :since)" if since else ""
     tallies: dict[int, dict[str, Tally]] = defaultdict(dict)
-    rules: dict[str, list[tuple[int, str, str]]] = defaultdict(list)
+    rules: dict[str, list[tuple[int, bool, str, str]]] = defaultdict(list)
     known = db.execute("SELECT id, rule, clause, says FROM clauses WHERE agency = ?", (agency,)).fetchall()
     for key, rule, clause, says in known:
         rows = db.execute(
@@ -124,20 +130,32 @@ def _standings(db: sqlite3.Connection, agency: str, since: float) -> Standings:
         ).fetchall()
         for trainee, missed, chances in rows:
             tallies[trainee][clause] = tallies[trainee].get(clause, Tally()).plus(missed, chances)
-        if rows:
-            rules[clause].append((-sum(row[1] for row in rows), rule, says))
+        rules[clause].append((-sum(row[1] for row in rows), not rows, rule, says))
 
-    clauses = [_clause(clause, sorted(rules[clause]), tallies) for clause in sorted(rules, key=in_order)]
     trainees = [
         TraineeStanding(name, tuple(scores[trainee]), passes[trainee], tallies[trainee])
         for trainee, name in db.execute("SELECT id, name FROM trainees")
         if name or scores[trainee]
     ]
-    return Standings(agency, tuple(clauses), tuple(sorted(trainees, key=lambda each: in_order(each.name))))
+    clauses = (_clause(clause, sorted(rules[clause]), _members(trainees)) for clause in sorted(rules, key=in_order))
+    return Standings(
+        agency,
+        tuple(each for each in clauses if each.tally.chances),
+        tuple(sorted(trainees, key=lambda each: in_order(each.name))),
+    )
 
 
-def _clause(clause: str, rules: list[tuple[int, str, str]], tallies: dict[int, dict[str, Tally]]) -> ClauseStanding:
-    column = [row[clause] for row in tallies.values() if clause in row]
+def _members(trainees: Sequence[TraineeStanding]) -> list[TraineeStanding]:
+    """Once there is a roster, whoever drills with no name is the instructor."""
+    return [each for each in trainees if each.name] or list(trainees)
+
+
+def _clause(clause: str, rules: list[tuple[int, bool, str, str]], members: list[TraineeStanding]) -> ClauseStanding:
+    column = [each.tallies[clause] for each in members if clause in each.tallies]
     total = Tally(sum(each.missed for each in column), sum(each.chances for each in column))
     missing = sum(each.missed > 0 for each in column)
-    return ClauseStanding(clause, rules[0][2], tuple(rule for _, rule, _ in rules), total, missing)
+    says = [each[-1] for each in rules[:_MOST_QUOTED]]
+    says += [f"And {counted(len(rules) - len(says), 'more rule')}."] * (len(rules) > len(says))
+    return ClauseStanding(
+        clause, " ".join(says), tuple(rule for _, unused, rule, _ in rules if not unused), total, missing
+    )

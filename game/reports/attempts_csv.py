@@ -6,10 +6,12 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from game.content.text_files import write_file
+from game.records.names import ALONE
 from game.records.store import Attempt
+from game.reports.rulebook import cited
 
 _COLUMNS: dict[str, Callable[[Attempt], str | float | None]] = {
-    "trainee": lambda attempt: attempt.trainee,
+    "trainee": lambda attempt: attempt.trainee or ALONE,
     "date": lambda attempt: f"{attempt.played:%Y-%m-%d}",
     "time": lambda attempt: f"{attempt.played:%H:%M}",
     "drill": lambda attempt: attempt.title,
@@ -23,7 +25,7 @@ _COLUMNS: dict[str, Callable[[Attempt], str | float | None]] = {
     "critical": lambda attempt: "yes" if attempt.critical else "no",
     "minutes": lambda attempt: attempt.seconds_spent and round(attempt.seconds_spent / 60, 1),
     # The sign keeps Excel from reading clause 4.10 as the number 4.1, or 3-2 as a date.
-    "clauses_missed": lambda attempt: "; ".join(f"§{clause}" for clause in attempt.missed.split("; ") if clause),
+    "clauses_missed": lambda attempt: "; ".join(map(cited, attempt.missed.split("; "))),
     "assignment": lambda attempt: attempt.assignment,
     "flag": lambda attempt: attempt.flag,
 }

@@ -29,8 +29,8 @@ def write_class_summary(store: Store, path: Path, agency: Agency) -> None:
         _most_missed(paper, view)
     else:
         paper.paragraph("No attempt is on record under this guideline yet.")
-    if view.trainees:
-        _trainees(paper, view.trainees)
+    if view.members:
+        _trainees(paper, view.members)
     if view.clauses:
         _grids(paper, view)
         paper.heading("The clauses")
@@ -41,10 +41,10 @@ def write_class_summary(store: Store, path: Path, agency: Agency) -> None:
 
 def _totals(paper: Paper, view: Standings) -> None:
     totals = {
-        "Trainees who have played": f"{sum(bool(each.scores) for each in view.trainees):,} of {len(view.trainees):,}",
+        "Trainees who have played": f"{sum(bool(each.scores) for each in view.members):,} of {len(view.members):,}",
         "Attempts": f"{view.attempts:,}",
-        "Attempts passed": f"{sum(each.passes for each in view.trainees):,}",
-        "Average score": f"{fmean(score for each in view.trainees for score in each.scores):.0f}",
+        "Attempts passed": f"{sum(each.passes for each in view.members):,}",
+        "Average score": f"{fmean(score for each in view.members for score in each.scores):.0f}",
     }
     wide = WIDTH / len(totals)
     for index, (label, figure) in enumerate(totals.items()):
@@ -90,7 +90,7 @@ def _bars(paper: Paper, cell: Box, scores: Sequence[int]) -> None:
 
 def _grids(paper: Paper, view: Standings) -> None:
     """Clauses too many for a page's width are dealt evenly onto several grids, so that the figures never shrink."""
-    trainees = [each for each in view.trainees if each.scores]
+    trainees = [each for each in view.members if each.scores]
     grids = math.ceil(len(view.clauses) / _MOST_COLUMNS)
     across = math.ceil(len(view.clauses) / grids)
     for index in range(grids):

@@ -111,7 +111,7 @@ def clause_counts(agency: Agency) -> dict[str, int]:
 def tally(agency: Agency) -> str:
     counts = clause_counts(agency)
     parts = f"{counts[SCORED]} scored, {counts[ADVICE]} advice, {counts[NOTHING]} with nothing to act on"
-    return f"{sum(counts.values())} clauses: {parts}"
+    return f"{len(agency.rules)} rules in {sum(counts.values())} clauses: {parts}"
 
 
 def measures(agency: Agency) -> list[Measure]:

@@ -64,7 +64,7 @@ def test_the_whole_way_from_roster_to_reports(home, tmp_path, capsys):
         sit(handout, "<b>Recruit C", GOES_IN),
     ]
     assert main(["class", "import", *map(str, results)]) == 0
-    assert "Added 4 attempts and 0 trainees." in capsys.readouterr().out
+    assert "Added 4 attempts." in capsys.readouterr().out
 
     view = standings(Store(home), "lake-county")
     assert {each.name: (len(each.scores), each.passes) for each in view.trainees} == {

@@ -52,7 +52,10 @@ def test_each_grouping_holds_every_rule_once(library, agency_id):
 def test_clauses_are_in_the_documents_order_and_count_by_their_weightiest_rule(library):
     standing = rulebook.clause_standing(own(library, BARE))
     assert list(standing.items()) == [("2.9", "advice"), ("2.10", "scored"), ("Purpose", "nothing to act on")]
-    assert rulebook.tally(own(library, BARE)) == "3 clauses: 1 scored, 1 advice, 1 with nothing to act on"
+    assert (
+        rulebook.tally(own(library, BARE))
+        == f"{len(own(library, BARE).rules)} rules in 3 clauses: 1 scored, 1 advice, 1 with nothing to act on"
+    )
 
 
 def test_a_search_needs_every_word_in_any_case(library):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from pygame import Rect
 
-from game.records.names import matching
+from game.records.names import counted, matching
 from game.records.standings import ClauseStanding, Standings, Tally, TraineeStanding
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui
@@ -42,7 +42,7 @@ class HeatMap:
 
         self._draw_headings(ui, ui.cut(area, "top", 40, _GAP), columns, widths)
         whole = ui.cut(area, "top", _ROW, gap=8)
-        scores = [score for trainee in standings.trainees for score in trainee.scores]
+        scores = [score for trainee in standings.members for score in trainee.scores]
         ui.label(ui.inset(ui.cut(whole, "left", _NAME, _GAP), 10, 0), "Whole class", 14, bold=True)
         _draw_average(ui, ui.cut(whole, "left", _AVERAGE, _GAP), round(sum(scores) / len(scores)) if scores else None)
         for clause, wide in zip(columns, widths, strict=True):
@@ -84,7 +84,8 @@ class HeatMap:
             cell, tally = ui.cut_pixels(rest, "left", wide, _GAP), trainee.tallies.get(clause.clause)
             _draw_cell(ui, cell, tally)
             if tally and cell.collidepoint(ui.pointer):
-                tooltip = f"{trainee.label} missed {clause.clause} in {tally.missed} of {tally.chances}."
+                met, chances = tally.chances - tally.missed, counted(tally.chances, "attempt")
+                tooltip = f"{trainee.label} met {clause.clause} in {met:,} of {chances}."
         row.w = rest.left - row.left - ui.px(_GAP)
         touch = ui.region(row, trainee.label, tooltip=tooltip)
         if touch:
