@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import Any
 
 from game.content.rules import Weight
+from game.content.runs import Step
 from game.content.terms import Cell
 
 PASS_MARK = 70
@@ -124,6 +125,7 @@ class Finding:
     missing: tuple[str, ...] = ()  # The stretches of `right_call` that were left out or wrong.
     retry_at: float = 0  # A run resumed at this time, without its actions from then on, can still avoid it.
     open_until: float = 0  # Until then, a further call can still put it right.
+    step: Step | None = None  # One that would put it right, where a call alone wouldn't.
     right_cells: Callable[[], frozenset[Cell]] = field(default=frozenset, compare=False, repr=False)
 
     @property

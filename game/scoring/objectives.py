@@ -7,9 +7,11 @@ from game.content.terms import COMMAND, clock
 from game.radio.message import Intent, Message
 from game.scoring.findings import Fault, Topic
 from game.scoring.sheet import Sheet
+from game.simulation import board
 from game.simulation.area_choice import drawback, units_sent
-from game.simulation.objectives import alarm_wanted, due, objective_rule, of_its_kind, stated
+from game.simulation.objectives import alarm_wanted, due, objective_rule, of_its_kind, put_to_work, stated
 from game.simulation.record import NEVER, Record
+from game.simulation.sog import Sog
 
 
 def check_objectives(sheet: Sheet) -> None:
@@ -17,13 +19,13 @@ def check_objectives(sheet: Sheet) -> None:
     for index, objective in enumerate(record.drill.objectives):
         if objective.goal.seat != COMMAND:
             continue
-        rule, deadline, at = objective_rule(objective), due(record.drill, objective), _met_at(sheet, objective)
+        rule, deadline, at = objective_rule(objective), due(record.drill, objective), met_at(sheet.sog, objective)
         passive = objective.goal is Goal.KEEP_RESERVE
         if at <= min(deadline, record.now):
             sheet.met(
                 rule, COMMAND, at, Topic.COMMAND, f"Command met the objective “{stated(objective)}”", counts=not passive
             )
-        elif (sheet.overdue(deadline) or record.now >= record.drill.ends) and not _too_few_wait(sheet, objective):
+        elif (sheet.overdue(deadline) or record.now >= record.drill.ends) and not _excused(sheet, objective):
             outcome = f"Command did so late, at {clock(at)}" if at < NEVER else "Command didn't"
             what = f"The briefing said: “{stated(objective)}” {outcome}."
             retry = max(deadline - 2 * sheet.measures.manager_duty, 0)
@@ -47,8 +49,16 @@ _HOW = {
 }
 
 
-def _met_at(sheet: Sheet, objective: Objective) -> float:
-    record, rigs = sheet.record, of_its_kind(sheet.record, objective)
+def is_open(sog: Sog, objective: Objective) -> bool:
+    """Whether Command has yet to see to an objective."""
+    record = sog.record
+    if objective.goal is Goal.KEEP_RESERVE:
+        return _in_reserve(record, objective, record.now) < objective.count
+    return met_at(sog, objective) > record.now
+
+
+def met_at(sog: Sog, objective: Objective) -> float:
+    record, rigs = sog.record, of_its_kind(sog.record, objective)
     calls = [call for call in record.calls if call.speaker == COMMAND]
     times: list[float] = []
     match objective.goal:
@@ -61,9 +71,7 @@ def _met_at(sheet: Sheet, objective: Objective) -> float:
                 boxed = call.message.box or objective.goal is Goal.CALL_ALARM
                 times += [call.at] * (alarm >= alarm_wanted(objective) and boxed)
         case Goal.SET_AREA:
-            times = [
-                each.at for each in record.areas if not drawback(sheet.sog, each.site, units_sent(sheet.sog, each.at))
-            ]
+            times = [each.at for each in record.areas if not drawback(sog, each.site, units_sent(sog, each.at))]
         case Goal.NAME_MANAGER:
             times = [fact.at for fact in record.named_managers]
         case Goal.SCOUT:
@@ -80,6 +88,22 @@ def _met_at(sheet: Sheet, objective: Objective) -> float:
             at = due(record.drill, objective)
             times = [at] * (at <= record.now and _in_reserve(record, objective, at) >= objective.count)
     return min(times, default=NEVER)
+
+
+def _excused(sheet: Sheet, objective: Objective) -> bool:
+    return _too_few_wait(sheet, objective) or (objective.goal is Goal.ASSIGN and _none_to_send(sheet, objective))
+
+
+def _none_to_send(sheet: Sheet, objective: Objective) -> bool:
+    """Command asked in time, of Staging or of Dispatch, and the companies weren't there yet."""
+    record, deadline = sheet.record, due(sheet.record.drill, objective)
+    short = objective.count - len(put_to_work(record, objective, deadline))
+    if sum(objective.kind in (None, each.request) for each in board.open_requests(record, deadline)) >= short:
+        return True
+    alarms = [each for each in record.drill.objectives if each.goal in (Goal.CALL_ALARM, Goal.CALL_BOX)]
+    called = bool(alarms) and all(met_at(sheet.sog, each) <= min(each.by or 0, deadline) for each in alarms)
+    last_chance = deadline - sheet.measures.report
+    return called and _in_reserve(record, objective, last_chance) < short
 
 
 def _too_few_wait(sheet: Sheet, objective: Objective) -> bool:

@@ -1,6 +1,7 @@
 """Whether a unit in the right posture picked a good place for it."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from game.content.rules import Check, Rule, Weight
@@ -106,7 +107,7 @@ _WORDING = {
         Fault.TRUCK_POSITION,
         "{unit} parked {place}, where its aerial can't reach {target}.",
         "Park in front of the building, or off a corner.",
-        "{unit} parked where its aerial can work.",
+        "{unit} parked within its aerial's reach of {target}.",
         "The game gives an aerial {aerial} feet of reach.",
     ),
     Check.THREE_SIDES: Wording(
@@ -209,7 +210,7 @@ class _Facts:
     def __getitem__(self, key: str) -> object:
         spot, rule, ground, measures = self.spot, self.rule, self.spot.ground, self.spot.sog.measures
         cell, start = spot.cell, spot.rig.unit.start
-        return {
+        facts: dict[str, Callable[[], object]] = {
             "unit": lambda: spot.rig.name,
             "place": lambda: place_of(spot.sog.record, cell),
             "street": lambda: next(each.name for each in ground.grid.streets_at[cell] if each.main),
@@ -228,7 +229,8 @@ class _Facts:
             "scene": lambda: measures.scene_feet,
             "reach": lambda: measures.hydrant_feet,
             "aerial": lambda: measures.aerial_feet,
-        }[key]()
+        }
+        return facts[key]()
 
     def _at_water(self) -> str:
         feet = feet_to_hydrant(self.spot.ground.grid, self.spot.cell)

@@ -157,7 +157,7 @@ def _write(
     freelanced = went_in and kind in (Fault.SHOULD_STAGE, Fault.LEFT_STAGING)
     spots = [spot_of(sheet.sog, stint.rig, bound, stop) for bound in choices]
     feet = sheet.measures.scene_feet
-    measure = f"The game counts the fire's block, and all within {feet} feet of the building, as on scene."
+    measure = f"The game counts the incident block, and all within {feet} feet of the building, as on scene."
     sheet.fault(
         kind,
         rule,

@@ -116,13 +116,16 @@ def _check_order(watch: Watch, rule: Rule, sent: board.Sending, request: Request
         sheet.met(rule, STAGING, at, Topic.AREA, f"Staging gave {name} a complete order.")
         return
     right = watch.says.sending(name, request.report_to, request.location, Part.CHANNEL in rule.parts, None).text
+    kept_passport = "its passport" in missing
+    instead = f"{'Return its passport, and say' if kept_passport else 'Say'} “{right}”"
     sheet.fault(
         Fault.ASSIGNMENT_INCOMPLETE,
         rule,
         STAGING,
         at,
         f"Staging sent {name} off without {listed([_as_lack(part) for part in missing])}.",
-        f"{'Return its passport, and say' if Part.PASSPORT in rule.parts else 'Say'} “{right}”",
+        "Hand its passport back as you send it." if kept_passport and len(missing) == 1 else instead,
+        step=Step.RETURN_PASSPORT if kept_passport else None,
         each=sent.order,
         said=" ".join(call.text for call in _told_to(watch, sent)),
         right_call=right,
@@ -137,18 +140,25 @@ def _as_lack(part: str) -> str:
     return f"saying {part}" if part.startswith("wh") else part
 
 
+def _since_sending(watch: Watch, sent: board.Sending) -> list[Call]:
+    """While the clock stands, several calls share one moment, so their order decides."""
+    calls = [call for call in watch.sheet.record.calls if call.at >= sent.order.at]
+    orders = (calls.index(call) for call in _told_to(watch, sent) if call.at == sent.order.at)
+    return calls[next(orders, 0) :]
+
+
 def _check_advised(watch: Watch, sent: board.Sending, request: Request) -> None:
     sheet, name, at = watch.sheet, sent.rig.name, sent.order.at
     rule = watch.rule(Check.ADVISE_COMMAND)
     if rule is None:
         return
-    deadline = at + sheet.allowed(rule)
+    deadline, later = at + sheet.allowed(rule), _since_sending(watch, sent)
     reports = [
         call
         for call in sheet.record.calls
         if request.at <= call.at <= deadline and call.by_trainee and call.speaker not in (name, COMMAND)
         if call.message.addressee != name
-        if call.message.means(Intent.UNITS_SENT) or call.message.addressee in (COMMAND, OPERATIONS)
+        if call.message.means(Intent.UNITS_SENT) or (call.message.addressee in (COMMAND, OPERATIONS) and call in later)
     ]
     naming = [call for call in reports if name in call.message.others]
     right = watch.says.sent(watch.superior(at), name, request.report_to, request.location).text

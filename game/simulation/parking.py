@@ -120,6 +120,12 @@ def _berths(ground: Fireground, cells: frozenset[Cell]) -> list[Cell]:
     return sorted(cells & ground.grid.lot_at.keys(), key=turn)
 
 
+@lru_cache(maxsize=4)
+def _edge_of_the_scene(ground: Fireground) -> frozenset[Cell]:
+    """A rig that waits here is in the way of those at work, and looks like one of them."""
+    return frozenset(ground.grid.spread(ground.scene, limit=2))
+
+
 def _preference(spot: Spot) -> Callable[[Cell], float]:
     """Lower is better."""
     ground, rig, order = spot.ground, spot.rig, spot.bound.order
@@ -148,7 +154,7 @@ def _preference(spot: Spot) -> Callable[[Cell], float]:
     distance = spot.sog.rule(Check.DISTANCE, rig, spot.at, Posture.LEVEL_ONE)
     least = limits(ground, distance)[0] / ground.town.cell_feet if distance else 0
     ideal, direct = max(0.9 * ground.block_steps, least + 1), ground.steps.get(start, 0)
-    from_start = grid.steps_from(start)
+    from_start, (x, y) = grid.steps_from(start), ground.front[0]
     # A rig that waits in a complex's own drive corks its entrance.
     drives = {street for cell in ground.committed - ground.scene for street in grid.streets_at.get(cell, ())}
 
@@ -163,8 +169,11 @@ def _preference(spot: Spot) -> Callable[[Cell], float]:
         if water:
             rough += 6 * min(max(feet_to_hydrant(grid, cell) / size - 1.5, 0), 99)
         if rough >= 2 * ground.block_steps:
-            return rough + 30
-        return rough + cramped(cell) + ground.block_steps * (bool(drives) and grid.street_at(cell) in drives)
+            return rough + 30 + ground.block_steps
+        corks = bool(drives) and grid.street_at(cell) in drives
+        past = (cell[0] - x) * (start[0] - x) + (cell[1] - y) * (start[1] - y) < 0
+        at_the_edge = cell in _edge_of_the_scene(ground)
+        return rough + cramped(cell) + ground.block_steps * (corks + past + at_the_edge / 2)
 
     if spot.bound.posture in (Posture.AREA, Posture.STATION):
         return cramped

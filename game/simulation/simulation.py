@@ -14,7 +14,8 @@ from game.content.terms import COMMAND, STAGING, Cell, clock
 from game.radio.hearing import hear
 from game.radio.matching import describes
 from game.radio.message import Intent, Message
-from game.simulation import answers, dispatch, script, staging_area
+from game.radio.passports import hands_a_passport, without_the_passport
+from game.simulation import answers, board, dispatch, script, staging_area
 from game.simulation.agenda import Turn
 from game.simulation.crews.advice import SOON, Advice
 from game.simulation.crews.command import Command
@@ -137,8 +138,26 @@ class Simulation:
             self._do(Deed(record.now, actor, action.do, to.name if to else None, channel), rig, to)
         elif text is not None:
             message = meant or self.hear(actor, text)
+            if not meant and action.tell and hands_a_passport(text):
+                message = self._hand_passport(actor, message)
             answers.answer(world, world.log(actor, message, None if action.tell is not None else channel, not meant))
         self._wake(actor)
+
+    def _hand_passport(self, actor: str, message: Message) -> Message:
+        """Saying it, face to face, does it. Returns the words with that part of them understood."""
+        record, rig = self.record, self.record.rigs.get(actor)
+        tenure = record.tenure_at(self.now)
+        if actor == STAGING or (tenure and tenure.rig is rig):
+            named = [record.rig(name) for name in (message.addressee, *message.others)]
+            just_sent = [sent.rig for sent in board.sendings(record)[-1:]]
+            if to := next(filter(None, (*named, *just_sent)), None):
+                self._do(Deed(self.now, actor, Step.RETURN_PASSPORT, to.name), rig, to)
+        elif rig:
+            self._do(Deed(self.now, actor, Step.HAND_PASSPORT), rig, None)
+        rest = self.hear(actor, without_the_passport(message.text))
+        if rest.intents:
+            return replace(rest, text=message.text)
+        return replace(rest, text=message.text, intents=frozenset({Intent.ACKNOWLEDGE}), question=None, unused=())
 
     def _move(self, rig: Rig, goal: Cell, via: tuple[Cell, ...]) -> None:
         if self.now < rig.arrives:

@@ -31,6 +31,8 @@ class Traffic:
             rig.stops[-1].left = now
             self.parked.pop(rig.stops[-1].cell, None)
         cells = route(grid, start, goal, self.parked, via)
+        if not (rig.played or rig.assigned_at(now)):
+            cells = self._clear_of_the_scene(rig, cells)
         pace = grid.town.cell_feet / FEET_PER_SECOND
         steps = (abs(a[0] - b[0]) + abs(a[1] - b[1]) for a, b in pairwise(cells))
         times = [starts_at + pace * gone for gone in accumulate(steps, initial=0)]
@@ -38,6 +40,15 @@ class Traffic:
         rig.legs.append(leg)
         self.moving[rig.name] = rig
         self.agenda.add(times[-1], lambda: self._arrive(rig, leg))
+
+    def _clear_of_the_scene(self, rig: Rig, direct: list[Cell]) -> list[Cell]:
+        """A crew that is going somewhere to wait drives round the scene, if that adds no more than a block."""
+        ground, start, goal = self.record.ground, direct[0], direct[-1]
+        if ground.scene.isdisjoint(direct) or start in ground.scene or goal in ground.scene:
+            return direct
+        around = route(ground.grid, start, goal, ground.scene.union(self.parked))
+        extra = 0 if rig.unit.parks else ground.block_steps  # A drill that scripts a rig counts on its timing.
+        return around if around[-1] == goal and len(around) <= len(direct) + extra else direct
 
     def _cut_short(self, leg: Leg) -> tuple[Cell, float]:
         """End a leg at the next cell that the rig reaches."""

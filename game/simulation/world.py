@@ -48,7 +48,7 @@ class World:
             record.assignments.append(Fact(order.at, rig.name))
             for other, stop in record.parked(order.at):
                 if stop.posture is Posture.LEVEL_ONE and not other.orders and other.arrives < rig.arrives:
-                    self.prompt(other.name, Cue.NEWS, f"{rig.name} has an assignment. {other.name} is still waiting.")
+                    self.prompt(other.name, Cue.NEWS, f"{rig.name} has been given a job, and {other.name} hasn't.")
                     self.wake(other.name)
         if rig.arrives <= order.at:
             self.prompt(rig.name, Cue.ORDERED, f"{order.by} has orders for {rig.name}: {order.task.rstrip('.')}.")

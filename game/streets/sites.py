@@ -42,8 +42,12 @@ def site_called(ground: Fireground, places: Sequence[str], streets: Sequence[str
 
 
 def _curbs(ground: Fireground, name: str, heart: list[Cell]) -> Site:
-    around = frozenset(ground.grid.spread(heart, limit=ground.block_steps / 2))
-    cells = around - ground.grid.intersections - ground.scene
+    """The streets for half a block round, and the whole of each lot that opens onto them."""
+    grid = ground.grid
+    reach = frozenset(grid.spread(heart, limit=ground.block_steps / 2))
+    lots = {grid.lot_at[cell] for cell in reach if cell in grid.lot_at}
+    around = reach.union(*(lot_site(grid, lot).cells for lot in lots))
+    cells = around - grid.intersections - ground.scene
     return Site(name, cells or around, frozenset(heart), cells or around)
 
 

@@ -22,6 +22,10 @@ from game.simulation.simulation import Simulation, model_answer
 
 _ORDERS_AFTER = 100  # Seconds from arriving: enough to park anywhere, and for the report to fall due.
 _THE_HYDRANT, _TASK = (48, 30), "take the hydrant at Union Avenue and supply Engine 1"
+_MARKS = (
+    "On the map, CP is the command post. A to D are the building's sides: "
+    "A (Alpha) faces the street, and Bravo, Charlie and Delta follow clockwise."
+)
 
 
 class Chapter(IntEnum):
@@ -82,7 +86,8 @@ def step_at(simulation: Simulation, excused: Collection[Finding] = ()) -> Step:
     if advice := simulation.hint(rig.name):
         return Step(chapter, _title(advice, rig, chapter), _reason(simulation, advice, rig, chapter), advice)
     if rig is first:
-        return Step(chapter, "On to the next decision", f"{rig.name} is done. The computer brings in the truck.")
+        text = f"{rig.name} is done, and the computer brings in the truck. {_MARKS}"
+        return Step(chapter, "On to the next decision", text)
     text = f"{rig.name} stays where it is, and off the radio, until Command has a job for it."
     return Step(chapter, "Now wait for orders", text)
 

@@ -36,7 +36,7 @@ class Standing(StrEnum):
 
     WEAK = "Weak"
     DUE = "Due again"
-    NEW = "Not yet met"
+    NEW = "Not seen yet"
     SOLID = "Solid"
 
 

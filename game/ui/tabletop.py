@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
+from game.content.maps import cells_of
 from game.content.rules import Posture
 from game.content.runs import Step
 from game.content.terms import COMMAND, STAGING, Cell, Kind
 from game.simulation.consequences import Consequence, aerial_reaches, at_work, consequences
 from game.simulation.fire import engines_in, fire_at
 from game.simulation.record import NEVER, Leg, Record, Rig, Stop, latest
-from game.streets.bearings import nearest_hydrant
 from game.streets.fireground import Fireground
 from game.streets.grid import STEPS, Grid
 from game.streets.routes import route
@@ -104,8 +104,17 @@ def _supply(record: Record, rig: Rig, stop: Stop, first_in: float) -> Cell | Non
 
 @lru_cache(maxsize=128)
 def _hydrant(grid: Grid, cell: Cell, within_feet: int) -> Cell | None:
-    hydrant = nearest_hydrant(grid, cell)
-    return hydrant if hydrant and math.dist(hydrant, cell) * grid.town.cell_feet <= within_feet else None
+    """The nearest by road, since hose is laid along the street."""
+    reach = within_feet / grid.town.cell_feet
+    steps = grid.spread([cell], limit=2 * reach)
+
+    def lay(hydrant: Cell) -> float:
+        curbs = grid.cells.intersection(cells_of((hydrant[0] - 3, hydrant[1] - 3, 7, 7)))
+        curb = min(curbs, key=lambda each: (math.dist(each, hydrant), math.dist(each, cell), each), default=hydrant)
+        return steps.get(curb, math.inf)
+
+    length, hydrant = min(((lay(h), h) for h in grid.hydrants if math.dist(h, cell) <= reach), default=(math.inf, None))
+    return hydrant if length < math.inf else None
 
 
 def _ghost(harm: Consequence, at: float, captions: bool) -> mapview.Rig:

@@ -92,7 +92,7 @@ rules:
     clause: "2.3"
     weight: major
     go: level-one
-    says: Every other unit, on any alarm, holds short outside the fire's block or complex until Command assigns it.
+    says: Every other unit, on any alarm, holds short outside the incident block or complex until Command assigns it.
     why: A rig that has driven in can't be sent anywhere else, and it fills the street that the truck and the supply line need.
 
   # Where they park

@@ -9,7 +9,7 @@ map: main-street
 incident:
   building: 511 Market Street
   showing: six-story office building, fire on the top floor
-ends: "4:20"
+ends: "6:20"
 player: Command
 units:
   - {name: Engine 1, kind: engine, crew: 4, arrives: "0:00", from: [38, 46]}

@@ -10,7 +10,7 @@ incident:
   building: 311 Cannery Street
   hazard: high
   showing: one-story plating shop, heavy fire in the rear
-ends: "4:20"
+ends: "6:20"
 player: Command
 units:
   - {name: Engine 9, kind: engine, crew: 4, arrives: "0:00", from: [52, 15]}

@@ -8,7 +8,7 @@ map: willow-bend
 incident:
   building: 218 Heron Court
   showing: two houses burning, a third threatened
-ends: "4:30"
+ends: "6:00"
 player: Command
 units:
   - {name: Engine 12, kind: engine, crew: 4, arrives: "0:00", from: [52, 31]}

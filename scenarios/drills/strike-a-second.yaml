@@ -8,7 +8,7 @@ map: main-street
 incident:
   building: 405 Main Street
   showing: three-story shops, fire in the cockloft and spreading
-ends: "4:20"
+ends: "5:40"
 player: Command
 units:
   - {name: Engine 1, kind: engine, crew: 4, arrives: "0:00", from: [24, 33]}

@@ -9,7 +9,7 @@ map: railyard
 incident:
   building: 513 Foundry Street
   showing: large grain warehouse, fire through the roof
-ends: "6:20"
+ends: "7:40"
 player: Command
 units:
   - {name: Engine 9, kind: engine, crew: 4, arrives: "0:00", from: [78, 22]}

@@ -62,3 +62,8 @@ def test_command_gives_jobs_only_to_officers_who_are_there():
     assert calls(record, COMMAND, Intent.SET_BASE_LEVEL)[0].at >= record.tenures[0].at
     (named,) = calls(record, COMMAND, Intent.SET_UP_OPERATIONS)
     assert record.rigs[named.message.others[0]].stops[0].at <= named.at
+
+
+def test_a_truck_from_the_east_doesnt_stage_past_the_fire():
+    record = model("strike-a-second", "jackson-hole").record
+    assert record.rigs["Truck 1"].stops[0].cell[0] > max(x for x, _ in record.ground.scene)

@@ -3,7 +3,17 @@ from itertools import pairwise
 
 from game.simulation.simulation import Simulation
 from game.ui.tabletop import scene_at
-from tests.simulation.oak_street import act, first_engine_at, past_its_hydrant, second_engine, staging_parks
+from tests.simulation.oak_street import (
+    FIRST_ENGINE,
+    TOWN,
+    act,
+    first_engine_at,
+    library,
+    past_its_hydrant,
+    run_of,
+    second_engine,
+    staging_parks,
+)
 
 
 def record_of(run):
@@ -65,3 +75,9 @@ def test_the_staging_area_shows_once_it_is_set_up():
     record = record_of(staging_parks([[14, 47]]))
     assert [[shade.caption for shade in scene_at(record, at).shades] for at in (119, 120)] == [[], ["Staging area"]]
     assert (piece(record, "Engine 5", 300).note, piece(record, "Engine 6", 300).lights) == ("Staging", False)
+
+
+def test_a_supply_line_comes_from_the_hydrant_that_is_nearest_by_road():
+    town = library().map(str(TOWN)).to_data() | {"hydrants": [[38, 40], [52, 28]]}
+    run = run_of("lake-county", [FIRST_ENGINE], ["Command"], [], drill={"map": town})
+    assert piece(record_of(run), "Engine 1", 100).hose == (52, 28)

@@ -110,8 +110,8 @@ def _read_hydrant(agency: Agency) -> Answers:
 
 def _write_hydrant(answers: Answers) -> Iterator[tuple[str, RuleData]]:
     if (answer := answers["at-hydrant"]) != "none":
-        which = {"second": {"order": 2}, "third": {"order": 3}}.get(answer)
-        who = {"kinds": "engine", **(which or {"at": "level-one"})}
+        which: RuleData | None = {"second": {"order": 2}, "third": {"order": 3}}.get(answer)
+        who: RuleData = {"kinds": "engine"} | (which or {"at": "level-one"})
         says = f"{f'The {answer}' if which else 'A staged'} engine stops at a hydrant."
         why = "The first engine's tank lasts only minutes, and this engine is its water supply."
         yield "at-a-hydrant", rule("at-hydrant", says, why, who=who, when={"incident": "structure-fire"})

@@ -6,6 +6,8 @@ from game.content.terms import Kind
 from game.training.generator.draft import Draft
 from game.training.generator.plan import Twist
 
+_TO_PARK_AND_BE_SENT = 150  # Seconds: the drive to a far lot, checking in, and Command's call.
+
 
 def set_objectives(draft: Draft) -> None:
     twists, later = draft.plan.twists, [unit for unit in draft.units if unit.alarm > 1]
@@ -26,6 +28,7 @@ def set_objectives(draft: Draft) -> None:
             add(Goal.CALL_BOX, 120, Twist.BOX_ALARM, count=2)
         else:
             add(Goal.CALL_ALARM, 120, count=2)
+        called_by = draft.objectives[-1].by or 0
         add(Goal.SET_AREA, 150)
         add(Goal.NAME_MANAGER, twist=Twist.NAMED)
         add(Goal.SET_BASE_LEVEL, twist=Twist.BASE_LEVEL, kind=Kind.ENGINE, count=2)
@@ -34,7 +37,8 @@ def set_objectives(draft: Draft) -> None:
         if any(lot.station for lot in draft.town.lots):
             add(Goal.ORDER_LEVEL_THREE, twist=Twist.STATION, count=1)
         # An alarm called at the last moment still has to get there.
-        draft.lasts = max(draft.lasts, draft.reported + 240)
+        travel = max(unit.arrives - unit.dispatched for unit in later)
+        draft.lasts = max(draft.lasts, int(called_by + travel + _TO_PARK_AND_BE_SENT))
     postures = draft.cast.postures
     waiting = sum(u.kind.is_company and postures[u.name] in (Posture.LEVEL_ONE, Posture.AREA) for u in draft.units)
     if waiting:

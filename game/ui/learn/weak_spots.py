@@ -4,6 +4,7 @@ from pygame import Rect
 
 from game.content.drills import Drill
 from game.content.runs import Run
+from game.radio.phrasing import number
 from game.reports.rulebook import cited
 from game.training.generator import aimed_at
 from game.training.mastery import KEPT_TO_RECOVER, Mastery, Result, Standing, aims, kept_without_credit, mastery_of
@@ -16,7 +17,7 @@ from game.ui.menu.briefing import BriefingScreen
 
 _INKS = {Standing.WEAK: theme.RED, Standing.DUE: theme.AMBER, Standing.NEW: theme.BLUE, Standing.SOLID: theme.GREEN}
 _MEANINGS = {
-    Standing.WEAK: f"Missed lately. Keep one {KEPT_TO_RECOVER} times in a row to clear it.",
+    Standing.WEAK: f"Missed lately. Get a rule right {number(KEPT_TO_RECOVER)} times running, and it leaves this list.",
     Standing.DUE: "Kept, but long enough ago that it may be slipping.",
     Standing.NEW: "These haven't come up in your drills or quick calls.",
     Standing.SOLID: "Kept lately. Each time you keep one, it stays away for longer.",

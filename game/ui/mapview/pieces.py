@@ -1,6 +1,7 @@
 """The pieces that stand on the map: hydrants, rigs, people and the command post."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from pygame import FRect, Rect, Surface
@@ -25,6 +26,9 @@ class Standing(NamedTuple):
     rig: Rig
     body: Rect
     looks: dict[int | None, tuple[Surface, Rect]]  # By which light is lit.
+
+
+_ASIDE = ((-1, 0), (0, 1), (1, 0), (0, -1))
 
 
 class Pieces:
@@ -97,9 +101,12 @@ class Pieces:
         side = max(self._camera.units(13), round(self._camera.model_scale * 0.36))
         return sprites.center(self._shelf.made(signs.person, side), self._camera.pixel(person.position))
 
-    def draw_flag(self, sprites: Sprites, point: Point) -> Rect:
+    def draw_flag(self, sprites: Sprites, point: Point, rigs: Sequence[Rect]) -> Rect:
+        """It steps aside rather than hide a rig."""
         flag = self._shelf.made(signs.flag, self._camera.units(28))
-        return sprites.put(flag, flag.get_rect(bottomleft=self._camera.pixel(point)))
+        home = flag.get_rect(bottomleft=self._camera.pixel(point))
+        places = (home.move(dx * n * home.w // 4, dy * n * home.h // 4) for n in range(7) for dx, dy in _ASIDE)
+        return sprites.put(flag, next((place for place in places if place.collidelist(rigs) < 0), home))
 
     def _highlight(self, sprites: Sprites, rig: Rig, seconds: float) -> None:
         camera, middle = self._camera, self._camera.pixel(rig.position)

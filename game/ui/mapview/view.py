@@ -208,7 +208,7 @@ class MapView:
         people = [(person.label, pieces.draw_person(sprites, person)) for person in scene.people]
         layout.taken += [body for _, body in people]
         if scene.command_post is not None:
-            layout.taken.append(pieces.draw_flag(sprites, scene.command_post))
+            layout.taken.append(pieces.draw_flag(sprites, scene.command_post, [body for _, body in self._bodies]))
         if scene.cursor is not None:
             side = max(round(camera.scale), camera.units(12)) + camera.units(6)
             corners = self._shelf.made(signs.brackets, side, camera.units(2))

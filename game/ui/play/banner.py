@@ -21,7 +21,7 @@ def draw_banner(ui: Ui, area: Rect, desk: Desk, jump: Callable[[], None]) -> Rec
         label, act, hotkey = "Cancel", desk.put_down, ""
     elif play.paused and not play.is_waiting:
         label, act, hotkey = "Resume", play.toggle_pause, "space"
-    elif play.prompt and play.prompt.cue is Cue.ARRIVING and play.needs_placing(play.prompt.actor):
+    elif play.awaits_a_place(play.prompt):
         label, act, hotkey = "Not yet", desk.carry_on, ""
     elif play.prompt:
         label, act, hotkey = "Continue", desk.carry_on, "space"
@@ -60,13 +60,15 @@ def _what_waits(desk: Desk) -> tuple[str, bool]:
         text = turn(prompt.actor) + prompt.text
         if prompt.actor != play.seat:
             text = f"You are {play.seat}. {text}"
-        elif prompt.cue is Cue.ARRIVING and play.needs_placing(prompt.actor):
+        elif play.awaits_a_place(prompt):
             text += " Make any call, then click where it should park."
         elif prompt.cue is Cue.ORDERED and play.needs_placing(prompt.actor):
             text += " Say or do what is needed, then click where it goes."
         elif prompt.cue is Cue.PARKED:
             text += " Anything to say or do?"
-        return text + f" ({len(play.waiting) - 1} more waiting)" * (len(play.waiting) > 1), True
+        else:
+            text += " Act now, or press Continue to carry on."
+        return text + f" ({len(play.waiting) - 1} more after this)" * (len(play.waiting) > 1), True
     if unplaced := [seat for seat in play.record.seats if play.needs_placing(seat)]:
         seat = play.seat if play.seat in unplaced else unplaced[0]
         do = "Click where it should park." if seat == play.seat else "Pick it on the board."

@@ -38,6 +38,7 @@ _FIXED = {
     "direction": ("Which direction?", COMPASS),
     "size_up": ("What do you have?", ("nothing showing", "smoke showing", "working fire", "investigating")),
     "plan": ("Who goes in?", ("we'll take the scene", "you take the scene")),
+    "area_words": ("In which words?", ("the staging area", "Level I staging", "Level II staging", "Level III staging")),
     "alarm": ("Which alarm?", tuple(map(ordinal, range(2, 6)))),
     "own_action": (
         "What is your company doing about it?",

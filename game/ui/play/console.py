@@ -17,6 +17,13 @@ HEIGHT = 136
 TEXT_LINE = "Radio call"
 TALK_KEY = "f8"
 _CHIP, _GAP = 30, 6
+_PASSPORT = "A passport is the card with a crew's name tags, by which the crew is accounted for."
+_TIPS = {
+    "Hand in passport": f"{_PASSPORT} This gives yours to Staging.",
+    "Return passport": f"{_PASSPORT} This gives a company its own back.",
+    "Opticom off": "The Opticom is the rig's emitter that turns traffic lights green. This switches it off.",
+    "Pull preplan": "Look up the department's plan for this building.",
+}
 _Buttons = dict[str, Callable[[], object]]
 
 
@@ -83,7 +90,7 @@ def _draw_row(ui: Ui, row: Rect, title: str, more: str, buttons: _Buttons, desk:
     for label, act in buttons.items():
         if widths[label] > row.w:
             break
-        if ui.button(ui.cut_pixels(row, "left", widths[label], gap=_GAP), label):
+        if ui.button(ui.cut_pixels(row, "left", widths[label], gap=_GAP), label, tooltip=_TIPS.get(label, "")):
             desk.building = desk.tray = None
             act()
     if last and ui.button(last, more, "quiet"):

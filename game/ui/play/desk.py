@@ -16,7 +16,7 @@ from game.ui.play.choices import MAP_SLOTS, Words, named_at
 from game.ui.play.journal import Journal
 from game.ui.play.phrases import Phrase
 from game.ui.play.playthrough import Playthrough, RefusedError
-from game.ui.play.seats import channel_labels
+from game.ui.play.seats import channel_labels, open_seats
 
 IN_PERSON = "in person"
 
@@ -110,11 +110,14 @@ class Desk:
 
     @contextmanager
     def trying(self) -> Iterator[None]:
+        speaker = self.play.seat
         try:
             yield
             self.hint = None
         except RefusedError as refusal:
             self.tell(str(refusal))
+        if self.text.strip():  # The speaker never changes under a call.
+            self.play.seat = speaker
         self.refresh()
 
     def put_down(self) -> bool:
@@ -176,6 +179,9 @@ class Desk:
         with self.trying():
             self.require_sent()
             self.put_down()
+            if play.practice and play.awaits_a_place(play.prompt) and play.prompt:
+                play.seat = play.prompt.actor
+                raise RefusedError(f"{play.seat} is the next decision: it has yet to be placed.")
             if len(play.waiting) > 1:
                 play.carry_on()
             elif play.unplaced and not play.is_anyone_driving:
@@ -200,9 +206,21 @@ class Desk:
         self._go_on_building(self.building)
 
     def send(self) -> None:
+        play, acting, way = self.play, self.play.seat, self.way
         with self.trying():
-            self.play.say(self.text, None if self.way == IN_PERSON else self.way)
+            play.seat = speaker = self._speaker()
+            if STAGING not in (acting, speaker):  # Staging and its unit share one radio.
+                way = self.way
+            play.say(self.text, None if way == IN_PERSON else way)
             self.text, self._way, self.building, self.tray = "", None, None, None
+            if speaker != acting and (play.needs_placing(acting) or any(p.actor == acting for p in play.waiting)):
+                play.seat = acting
+
+    def _speaker(self) -> str:
+        """A call goes out as whichever of the trainee's seats it says that it is from."""
+        play = self.play
+        named = play.simulation.hear(play.seat, self.text).unit
+        return named if named and named in open_seats(play.record) and play.record.plays(named, play.now) else play.seat
 
     def steps(self) -> dict[str, Callable[[], object]]:
         """The Do buttons of the acting seat."""

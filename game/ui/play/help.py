@@ -16,6 +16,7 @@ _CONTROLS = {
     "The clock": "Space continues or pauses. F4 is 4× speed, and F5 jumps to the next decision.",
     "In Practice": "Ctrl+Z undoes, F2 gives a hint, and F3 opens the guideline.",
     "The map": "Drag to pan, and turn the wheel to zoom. Tab reaches every button.",
+    "Its marks": "CP is the command post. The building's side A faces the street, and B, C and D follow clockwise.",
 }
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from game.content.runs import Step
 from game.content.terms import COMMAND
+from game.radio.passports import hands_a_passport
 from game.scoring.findings import Duty, Finding
 from game.simulation import board
 from game.simulation.record import Call, Cue, Deed, Record
@@ -66,8 +67,9 @@ class Journal:
         }
         timed: list[tuple[Moment, Line]] = [((line.at, 0), line) for line in _sights(record)]
         timed += [((call.at, turns.get((call.at, call.speaker, call.text), 0)), call) for call in self.heard]
+        handed = {key[:2]: turn for key, turn in turns.items() if isinstance(key[2], str) and hands_a_passport(key[2])}
         for deed in record.deeds:
-            if turn := turns.get((deed.at, deed.actor, (deed.step, deed.to))):
+            if turn := turns.get((deed.at, deed.actor, (deed.step, deed.to))) or handed.get((deed.at, deed.actor)):
                 timed.append(((deed.at, turn), _told(record, deed)))
         met: dict[Moment, list[Duty]] = {}
         for at, verdict in play.verdicts.shown:

@@ -18,6 +18,7 @@ from game.ui import mapview
 from game.ui.mapview import Bubble, Scene, Shade, Tone, Tooltip, heading_of
 from game.ui.play.choices import named_at
 from game.ui.play.desk import Desk
+from game.ui.play.seats import ordered_to
 from game.ui.play.statuses import known_manager
 from game.ui.tabletop import place_of, scene_at
 
@@ -32,6 +33,7 @@ class Overlays:
         self._on_scene = Shade(ground.committed, Tone.DANGER, "On scene")
         self._far_enough: dict[str, list[Shade]] = {}  # By unit.
         self._trucks_place = Shade(frozenset(ground.front), Tone.CAUTION, "Truck's place")
+        self._lots = [Shade(lot_site(ground.grid, lot).cells, Tone.CAUTION, lot.name) for lot in ground.town.lots]
         self._previewed: tuple[object, Scene] = (None, Scene())
 
     def scene(self, cell: Cell | None) -> Scene:
@@ -69,8 +71,10 @@ class Overlays:
     def _marks(self) -> list[Shade]:
         desk, rig = self._desk, self._play.record.rigs.get(self._play.seat)
         marks = [Shade(frozenset({cell}), Tone.CAUTION, f"Via {n}") for n, cell in enumerate(desk.via, 1)]
-        if rig and rig.orders and (cell := rig.orders[-1].cell) and self._play.needs_placing(rig.name):
+        if rig and self._play.needs_placing(rig.name) and (cell := ordered_to(self._play.record, rig)):
             marks.append(Shade(frozenset({cell}), Tone.GOOD, "Ordered here"))
+        if desk.building and desk.building.slot in ("site", "station") and desk.tray:
+            marks += [shade for shade in self._lots if _capitalized(shade.caption) in desk.tray.answers]
         if desk.hint and desk.hint.advice and desk.hint.advice.move:
             marks.append(Shade(frozenset({desk.hint.advice.move}), Tone.GOOD, "Hint: park here"))
         return marks

@@ -53,7 +53,7 @@ _COMMAND = (
     Phrase("Take command", "on scene, assuming command", DISPATCH),
     _ASSIGN,
     Phrase("Alarm", "give me a {alarm} alarm", DISPATCH),
-    Phrase("Staging area", "Level II staging will be at {site}", ALL_UNITS),
+    Phrase("Staging area", "{area_words} will be at {site}", ALL_UNITS),
     Phrase("Name manager", "{unit} will be the {manager}", ALL_UNITS),
     Phrase("Ask Staging for", "send {units} to {report_to} at {work_place}", STAGING),
     Phrase("Copy", "copy", "{unit}"),

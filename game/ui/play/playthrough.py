@@ -12,6 +12,7 @@ from game.scoring.grading import grade_so_far
 from game.simulation.crews.advice import Advice
 from game.simulation.record import Cue, Prompt, Record
 from game.simulation.simulation import Simulation
+from game.ui.play.reminders import Reminders
 from game.ui.play.seats import has_somewhere_to_go, open_seats, seat_for
 from game.ui.play.verdicts import Verdicts
 
@@ -20,7 +21,6 @@ _TICK = 0.1  # Actions are timed to this, so that a saved run reads well.
 _BREATH_SECONDS = 4
 _CLOSE_SECONDS = 1.1
 _EXAM_PROMPT_SECONDS = 45
-_WARNING_SECONDS = 30
 
 
 class RefusedError(Exception):
@@ -37,7 +37,6 @@ class Playthrough:
         self.verdicts = Verdicts()
         self.revision = 0  # Counts the changes that a screen may have to follow.
         self._prompts_taken = 0
-        self._reminders: list[Prompt] = []
         self._deadlines: set[float] = set()  # When a duty may have run out, so that Practice looks again.
         self._restore([action for action in run.actions if action.at <= start_at], start_at)
         if start_at > 0:
@@ -79,6 +78,10 @@ class Playthrough:
         rig = self.record.rigs.get(seat)
         return rig is not None and has_somewhere_to_go(rig, self.now)
 
+    def awaits_a_place(self, prompt: Prompt | None) -> bool:
+        """Whether this decision is a rig's arrival, and the rig has yet to be placed."""
+        return prompt is not None and prompt.cue is Cue.ARRIVING and self.needs_placing(prompt.actor)
+
     def tick(self, seconds: float) -> None:
         if not (self.paused or self.is_waiting):
             self._advance(self.now + seconds * self.speed)
@@ -95,7 +98,7 @@ class Playthrough:
 
     def anything_ahead(self) -> bool:
         """Whether another decision will come up if the trainee does nothing more."""
-        return bool(self._reminders or Simulation.of(self.run, self.now).advance(math.inf, stop_at_prompt=True))
+        return self._reminders.any_open or bool(Simulation.of(self.run, self.now).advance(math.inf, True))
 
     def hint(self) -> Advice | None:
         if not self.record.plays(self.seat, self.now):
@@ -178,6 +181,7 @@ class Playthrough:
         at = min(at if at >= self.now else round(at + _TICK, 1), record.drill.ends)
         self.simulation.act(Action.model_validate({"at": at, "unit": self.seat, **what}))
         self._take_prompts()
+        self.waiting = list(filter(self._reminders.still_holds, self.waiting))
         self._review()
 
     def _fresh(self, prompt: Prompt) -> bool:
@@ -188,11 +192,11 @@ class Playthrough:
     def _advance(self, to: float) -> None:
         to = min(to, self.record.drill.ends)
         while True:
-            stops = [to, *self._deadlines, *(each.at for each in self._reminders[:1])]
+            stops = [to, *self._deadlines, *self._reminders.times]
             prompts = self.simulation.advance(min(stops), stop_at_prompt=True)
-            while self._reminders and self._reminders[0].at <= self.now:
-                prompts.append(self._reminders.pop(0))
-                self.waiting.append(prompts[-1])
+            reminders = self._reminders.take(self.now)
+            prompts += reminders
+            self.waiting += reminders
             if not self.practice:
                 self._drop_stale_prompts()
             self._take_prompts()
@@ -254,7 +258,7 @@ class Playthrough:
         record = self.record
         self._prompts_taken = sum(prompt.at < self.now - _TICK for prompt in record.prompts)
         self._deadlines = set()
-        self._reminders = [each for each in _reminders_of(record) if each.at > self.now]
+        self._reminders = Reminders(self.simulation)
         self.waiting = []
         self._take_prompts()
         self.waiting = [each for each in self.waiting if each.cue is not Cue.ARRIVING or each.actor in self.unplaced]
@@ -262,13 +266,3 @@ class Playthrough:
             self.seat = seats[0]
         self._turn_to_next()
         self._review(catching_up=True)
-
-
-def _reminders_of(record: Record) -> list[Prompt]:
-    """The briefing states these times, so a jump must not sail past them."""
-    due = {(each.by, each.goal.seat) for each in record.drill.objectives if each.by and each.goal.seat in record.seats}
-    return [
-        Prompt(by - _WARNING_SECONDS, seat, Cue.WAITING, f"An objective falls due at {clock(by)}. Is it met?")
-        for by, seat in sorted(due)
-        if by <= record.drill.ends
-    ]

@@ -82,7 +82,9 @@ class RadioLog:
             ui.paragraph(card, finding.instead, theme.SMALL, bold=True, gap=2)
             ui.paragraph(card, finding.why, theme.CAPTION, theme.MUTED, gap=4)
             if is_fault and is_open:
-                ui.paragraph(card, f"You can still put it right, until {clock(finding.open_until)}.", theme.SMALL, ink)
+                how = f" Press {Desk.label_of(finding.step)}." if finding.step else ""
+                remedy = f"You can still put it right, until {clock(finding.open_until)}.{how}"
+                ui.paragraph(card, remedy, theme.SMALL, ink)
             row = ui.cut(card, "top", 26)
             if is_fault and ui.button(row, "Try again", cut="left", icon="undo", tooltip="Go back to just before it"):
                 self._desk.rewind(finding.retry_at)

@@ -30,6 +30,8 @@ from game.ui.play.seats import open_seats
 from game.ui.play.speech import Speech
 from game.ui.screen import Screen
 
+_NEXT_KEY = "f5"
+
 
 class PlayScreen(Screen):
     """Replays the run's actions up to `start_at`, and plays on. `attempt` is an unfinished one to carry on saving.
@@ -59,7 +61,7 @@ class PlayScreen(Screen):
         self._coached = -1
         self._covered: list[Rect] = []
         self._tray: object = None
-        self._is_open = self._is_away = False
+        self._is_open = self._is_away = self._has_jumped = False
 
     def on_show(self) -> None:
         if not self._is_open:
@@ -113,6 +115,9 @@ class PlayScreen(Screen):
         self._is_away, ui, key = False, self.app.ui, chord(event)
         if key == "escape" and self.desk.put_down():
             return True
+        if key == _NEXT_KEY and self._has_jumped:
+            self._jump()
+            return True
         if key.removeprefix("ctrl+").isdecimal() and key.startswith("ctrl+"):
             for seat in open_seats(self.play.record)[int(key[-1]) - 1 :][:1]:
                 self.desk.take_seat(seat)
@@ -145,7 +150,7 @@ class PlayScreen(Screen):
     def _shown(self) -> object:
         """What the panels round the map show. While it stays the same, they aren't drawn again."""
         play, desk, speech = self.play, self.desk, self._speech
-        drill = play.simulation, play.simulation.next_at, play.revision, self._coached, play.seat
+        drill = play.simulation, play.simulation.next_at, play.revision, self._coached, play.seat, self._has_jumped
         clocks = int(play.now), play.paused, play.speed, math.ceil(self._time_left or 0)
         return drill, clocks, desk.text, desk.tray, desk.hint, desk.target, desk.moving, desk.picking, speech.doing
 
@@ -182,7 +187,9 @@ class PlayScreen(Screen):
 
     def _draw_clock(self, ui: Ui, bar: Rect) -> None:
         play, runs = self.play, not self.coach.one_moment
-        if runs and ui.button(bar, "Next", cut="right", hotkey="f5", tooltip="Jump to the next decision"):
+        # The pointer rests on Next between decisions, where its tooltip would cover the boards. So it shows only once.
+        hotkey, tip = ("", "") if self._has_jumped else (_NEXT_KEY, "Jump to the next decision")
+        if runs and ui.button(bar, "Next", cut="right", hotkey=hotkey, tooltip=tip):
             self._jump()
         if runs and ui.button(
             bar, f"{FAST}×", cut="right", selected=play.speed == FAST, hotkey="f4", tooltip="Fast forward"
@@ -229,6 +236,7 @@ class PlayScreen(Screen):
             ui.box(widget.visible.inflate(grow, grow), None, glow, radius=9)
 
     def _jump(self) -> None:
+        self._has_jumped = True
         if not self.desk.jump():
             self._ask_to_end("Finish the drill?", "Nothing more will come up unless you act. ")
 

@@ -3,9 +3,11 @@
 from game.content.agencies import Agency
 from game.content.rules import Posture
 from game.content.runs import Step
-from game.content.terms import ALL_UNITS, COMMAND, INCIDENT_CHANNEL, STAGING, STAGING_CHANNEL
+from game.content.terms import ALL_UNITS, COMMAND, INCIDENT_CHANNEL, STAGING, STAGING_CHANNEL, Cell
+from game.simulation.postures import near
 from game.simulation.record import Call, Fact, Prompt, Record, Rig, latest
 from game.simulation.staging_area import has_assumed
+from game.streets.routes import can_reach, closes_street
 
 
 def open_seats(record: Record) -> list[str]:
@@ -30,6 +32,18 @@ def has_somewhere_to_go(rig: Rig, at: float) -> bool:
     return (
         rig.played and rig.arrives <= at and (not rig.legs or (order is not None and order.at > rig.legs[-1].set_off))
     )
+
+
+def ordered_to(record: Record, rig: Rig) -> Cell | None:
+    """Where its order sends it or, if another rig has that place, the nearest free one that leaves the street open."""
+    cell = rig.orders[-1].cell if rig.orders else None
+    taken = {stop.cell for other, stop in record.parked(record.now) if other is not rig}
+    if cell is None or cell not in taken:
+        return cell
+    grid, start = record.ground.grid, rig.cell_at(record.now)
+    free = [each for each in grid.spread([cell], limit=4) if each not in taken and near(each, cell)]
+    free = [each for each in free if can_reach(grid, each, grid.steps_from(start), taken - {start})]
+    return min(free, key=lambda each: each in grid.intersections or closes_street(grid, each, taken), default=cell)
 
 
 def channel_labels(agency: Agency) -> dict[str, str]:

@@ -23,8 +23,10 @@ def known_manager(record: Record) -> Rig | None:
 
 def status_of(play: Playthrough, seat: str) -> tuple[str, theme.Color]:
     record, now, second = play.record, play.now, int(play.now)  # Every timer ticks with the clock.
-    if any(prompt.actor == seat for prompt in play.waiting) or play.needs_placing(seat):
+    if any(prompt.actor == seat for prompt in play.waiting):
         return "Waiting for you", theme.AMBER
+    if play.needs_placing(seat):  # The clock isn't waiting for this one.
+        return "To be placed", theme.AMBER
     if (rig := record.rigs.get(seat)) is None:
         return "", theme.MUTED
     if now < rig.arrives:

@@ -71,7 +71,7 @@ def test_dice_fall_the_same_everywhere():
         ("lake-county", "company", "e62c637b4ed2"),
         ("salt-river", "all", "a862182a93d2"),
         ("highland-park", "staging", "d92aa20d44f3"),
-        ("jackson-hole", "command", "dc27d5c6da51"),
+        ("jackson-hole", "command", "585015046a2c"),
     ],
 )
 def test_a_code_always_gives_the_same_drill(library, agency_id, seat, digest):

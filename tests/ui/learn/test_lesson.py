@@ -1,7 +1,8 @@
 import pytest
 
 from game.scoring.grading import grade_so_far
-from game.training.lesson import Chapter
+from game.simulation.simulation import model_answer
+from game.training.lesson import Chapter, lesson_run
 from game.ui.learn.course import CourseScreen
 from game.ui.learn.lesson import start_lesson
 
@@ -134,3 +135,11 @@ def test_the_hint_agrees_with_the_card_once_an_order_is_copied(driver):
     while screen.coach.step.title != "Now go to work":
         driver.click("Skip this step")
     assert screen.play.hint().move == screen.coach.step.advice.move
+
+
+@pytest.mark.parametrize("agency", REPORTS)
+def test_the_mark_for_the_later_unit_is_clear_of_the_scene(driver, agency):
+    run = lesson_run(driver.app.library, driver.app.library.agency(agency))
+    record = model_answer(run.drill, run.agency).record
+    mark = record.rigs[run.drill.seats[1]].stops[0].cell
+    assert record.ground.scene.isdisjoint(record.ground.grid.spread([mark], limit=2))

@@ -168,7 +168,7 @@ def test_a_jump_stops_short_of_an_objectives_deadline(mode):
     play = Playthrough(run_of(["Command"], objectives=[{"goal": "call-alarm", "by": 500}], mode=mode))
     while play.anything_ahead():
         play.jump()
-    assert (play.now, play.prompt.text) == (470, "An objective falls due at 8:20. Is it met?")
+    assert (play.now, play.prompt.text) == (470, "Still to do: Call a second alarm by 8:20.")
 
 
 def test_command_gets_its_next_hint_without_the_clock_moving():

@@ -189,7 +189,7 @@ def test_the_tabs_over_the_log_switch_channel(driver):
 
 def test_command_picks_the_area_on_the_map_and_points_a_unit(driver):
     play = show(driver, run_of(["Command"]), start_at=120).play
-    driver.click("Staging area")
+    click(driver, "Staging area; Level II staging")
     driver.click(pixel(driver, (10, 44)))
     driver.click("Send")
     assert play.record.areas[0].site.name == "Lincoln School"
