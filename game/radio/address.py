@@ -19,6 +19,7 @@ _LINKS = {("from",): True, ("form",): True, ("this", "is"): True, ("it", "is"): 
 _LINKS |= {("to",): False, ("calling",): False, ("for",): False, ("is", "calling"): False}
 _ORDERS = ("order", "you-manage", "scout", "call-up", "give-route", "set-parking-site", "ask-status")
 _SELF_REPORTS = ("on-scene", "staged", "holding", "standing-by", "acknowledge", "approaching", "crew")
+_OWN_VERBS = ("is", "have", "copies", "received", "understands", "acknowledges", "needs", "requesting", "requests")
 # What follows "staging" when it is something a company does, or a place, and not the call sign.
 _NOT_CALL_SIGN = ("DIR", "at", "on", "in", "will", "area", "with", "a", "near", "location", "by", "behind", "NUM")
 
@@ -49,12 +50,14 @@ def is_order(body: Sequence[Term]) -> bool:
     """Whether a body opens by telling someone else what to do."""
     call = Call(body)
     orders = [found.start() for cue in _ORDERS for found in call.find(cue)]
-    if not orders or call.find("ask-assignment") or any(found.start() == 0 for found in call.find("check-in")):
+    asks = call.find("ask-assignment") and not (call.has("POST") and call.symbols[0] == "you")
+    if not orders or asks or any(found.start() == 0 for found in call.find("check-in")):
         return False
     reports = [found.start() for cue in _SELF_REPORTS for found in call.reports(cue)]
     if call.symbols[0] in ("stage", "hold", "stand") and call.find("crew"):
         return False  # Nobody orders a crew count: this is "staged" with its last letter lost.
-    return min(orders) <= min(reports, default=len(body)) and not {"we", "i"} & set(call.symbols[: min(orders)])
+    lead_in = () if call.symbols[:4] == ("i", "have", "you", PAUSE) else call.symbols[: min(orders)]
+    return min(orders) <= min(reports, default=len(body)) and not {"we", "i"} & set(lead_in)
 
 
 class _Reader:
@@ -161,7 +164,7 @@ class _Reader:
             return Address(name, None, body) if is_speaking else self._signed_off(name, body)
         if name in CALL_SIGNS:
             call = Call(body)
-            owns = call.symbols[:1] in (("is",), ("have",), ("copies",), ("needs",), ("requesting",), ("requests",))
+            owns = symbol_at(body, 0) in _OWN_VERBS
             if self._voice == name or (owns and not paused):
                 is_place = name == STAGING and Call(self._terms).find("declare-area")
                 return Address(None, None, self._terms) if is_place else Address(name, None, body)
@@ -187,7 +190,7 @@ class _Reader:
     def _is_news(self, called: str, body: Sequence[Term]) -> bool:
         """Whether words that sound like an order are a company's request or warning: "wires down, keep clear"."""
         call = Call(body)
-        warns = self._voice != called and bool(call.says("hazard") or call.says("sighting"))
+        warns = self._voice != called and any(map(call.says, ("hazard", "fire-spread", "sighting")))
         warns = warns and all(found.start() > 0 or call.symbols[0] == "you" for found in call.find("order"))
         return bool(warns or call.find("request") or call.find("alert"))
 
@@ -241,6 +244,7 @@ class _Reader:
             if word == "MANAGER" and after in ("is", "will"):
                 return None
             is_sign = linked or after not in _NOT_CALL_SIGN or self._words[index + 1 : index + 3] == ("NUM", "KIND")
+            is_sign |= after == "with" and not {"update", "status", "report"}.isdisjoint(self._words[index : index + 5])
             is_sign &= linked or self._words[index + 1 : index + 3] != ("to", "the")
             return (STAGING, index + 1 + (linked and after == "area")) if is_sign else None
         opens = index == 0 and after in ("from", PAUSE, "to", "this", "UNIT")

@@ -38,6 +38,10 @@ class Call:
         matches = self.find(cue)
         return matches and self.use([found for found in matches if self.is_own_fact(found.start())])
 
+    def undertakes(self, cue: str) -> list[Found]:
+        """The places where the speaker says that it does this, or will."""
+        return self.use([f for f in self.find(cue) if self.is_own_fact(f.start()) or self.is_planned(f.start())])
+
     def use(self, matches: list[Found]) -> list[Found]:
         for found in matches:
             self.used.update(range(*found.span()))
@@ -49,6 +53,10 @@ class Call:
 
     def marked(self, cue: str) -> set[int]:
         return {found.start(found.lastindex) for found in self.find(cue) if found.lastindex}
+
+    def covered(self, *cues: str) -> set[int]:
+        """The positions of the terms in these cues' phrases."""
+        return {index for cue in cues for found in self.find(cue) for index in range(*found.span())}
 
     def values(self, *slots: str) -> list[str]:
         """The distinct values of these types of slot, in order."""

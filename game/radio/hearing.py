@@ -17,6 +17,7 @@ from game.radio.repairs import repaired
 from game.radio.reports import hear_reports
 from game.radio.slots import read_slots
 from game.radio.vocabulary import listed
+from game.radio.whereabouts import names_meant
 from game.radio.words import Term
 
 LONGEST_CALL = 500
@@ -26,7 +27,7 @@ _ORDERS = {Intent.ASSIGN, Intent.SCOUT, Intent.CALL_UP, Intent.GIVE_ROUTE, Inten
 _COUNTS_APPARATUS = {Intent.REQUEST_RESOURCES, Intent.STAGING_STATUS, Intent.SET_BASE_LEVEL, Intent.UNITS_SENT}
 _COUNTS_APPARATUS |= {Intent.DECLARE_LEVEL_THREE}
 _OWN_REPORTS = {Intent.STAGED, Intent.REMINDER, Intent.RESPONDING}
-_FREE_WORDED = _ORDERS | {Intent.CRITICAL, Intent.ACKNOWLEDGE, Intent.COORDINATE}
+_FREE_WORDED = _ORDERS | {Intent.HOLD, Intent.CRITICAL, Intent.ACKNOWLEDGE, Intent.COORDINATE}
 
 
 def hear(text: str, names: Names = _NO_NAMES, voice: str | None = None) -> Message:
@@ -58,7 +59,7 @@ def _hear(text: str, names: Names, voice: str | None) -> Message:
     addressee = address.addressee
     if addressee is None and others and Intent.ASSIGN in intents and call.symbols[0] != "supply":
         addressee = others.pop(0) if _is_told(call) else None
-    places = call.values("PLACE")
+    named = names_meant(call, intents)
     return Message(
         text=text,
         intents=frozenset(intents),
@@ -71,9 +72,9 @@ def _hear(text: str, names: Names, voice: str | None) -> Message:
         crew=crews[0] if len(crews) == 1 else None,
         level=purpose.level,
         hydrant=details.has_hydrant(call),
-        streets=tuple(filter(_sure, call.values("STREET"))),
-        places=tuple(filter(_sure, places)),
-        unknown_place=next(iter(call.values("NOWHERE")), None),
+        streets=_names(named, "STREET"),
+        places=_names(named, "PLACE"),
+        unknown_place=next(iter(_names(named, "NOWHERE")), None),
         side=next(map(Side, call.values("SIDE")), None),
         resources=details.resources(call) if intents & _COUNTS_APPARATUS or not intents else (),
         alarm=alarm,
@@ -111,6 +112,10 @@ def _is_told(call: Call) -> bool:
     """Whether the first unit in the body is the one given the order, as in "have Engine 3 take the hydrant"."""
     first = call.symbols.index("UNIT")
     return first == 0 or call.symbols[first - 1] in (",", "have", "need", "want", "send", "tell", "copies", "copy")
+
+
+def _names(named: Sequence[Term], slot: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(term.value for term in named if term.symbol == slot and _sure(term.value)))
 
 
 def _sure(name: str | None) -> str | None:

@@ -80,7 +80,7 @@ def _keys(call: Call, index: int, term: Term) -> list[str]:
 
 def _ideas(call: Call) -> set[str]:
     """What a call speaks of, leaving out what any staged report would say."""
-    routine = {n for found in call.find("padding") + call.find("crew") for n in range(*found.span())}
+    routine = call.covered("padding", "crew")
     ideas = set()
     for index, term in enumerate(call.terms):
         word = term.symbol

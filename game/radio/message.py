@@ -17,6 +17,7 @@ class Intent(StrEnum):
     COORDINATE = "coordinate"
     ACKNOWLEDGE = "acknowledge"
     ASSIGN = "assign"  # An order to a unit. An order to stage sets `level`.
+    HOLD = "hold"  # "Stand by", which gives no work. One that keeps a unit out ("do not come in") sets `level`.
     REQUEST_RESOURCES = "request-resources"  # Of Dispatch, of Staging, or by Staging of Command.
     DECLARE_LEVEL_TWO = "declare-level-two"  # Also naming the area without the words "Level II".
     DECLARE_LEVEL_THREE = "declare-level-three"

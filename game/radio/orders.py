@@ -38,12 +38,17 @@ def _hear_directives(purpose: Purpose) -> None:
     for cue, intent in DIRECTIVES.items():
         if not is_company or purpose.to_unit or address.addressee == STAGING or intent is Intent.SET_UP_OPERATIONS:
             purpose.add(intent, call.says(cue))
+    # Command has little else to ask Staging about.
+    if address.addressee == STAGING and purpose.speaker in (COMMAND, OPERATIONS) and not purpose.intents:
+        is_other = call.find("request") or call.find("radio-check") or call.has("UNIT")
+        purpose.add(Intent.ASK_STATUS, not is_other and call.find("question"))
     if address.addressee == DISPATCH or purpose.speaker == STAGING:
         purpose.intents.discard(Intent.ASK_STATUS)
     is_medical = call.has("ems", "medical") or call.values("KIND") == [Kind.AMBULANCE]
     if purpose.has(Intent.SET_EMS_STAGING) and not (is_medical and call.has("PLACE", "NOWHERE", "STREET")):
         purpose.intents.remove(Intent.SET_EMS_STAGING)
-    purpose.add(Intent.GIVE_ROUTE, (purpose.to_unit or not is_company) and call.says("give-route"))
+    routes = (purpose.to_unit or not is_company) and address.addressee != DISPATCH
+    purpose.add(Intent.GIVE_ROUTE, routes and call.says("give-route"))
     purpose.add(Intent.REQUEST_POLICE, call.says("request-police"))
 
 
@@ -67,6 +72,7 @@ def _hear_requests(purpose: Purpose) -> None:
     denied = call.find("call-off") or any(call.is_denied(found.start()) for found in call.find("request-verb"))
     is_subject = alarm and call.symbols[alarm[0].end() : alarm[0].end() + 1] in (("companies",), ("units",))
     is_subject = is_subject and not any(found.start() < alarm[0].start() for found in call.find("request-verb"))
+    is_subject = is_subject or (alarm and alarm[0].end() - 1 in call.covered("alarm-told-to-wait"))
     bare = alarm and address.speaker is None and address.addressee is None
     bare_list = address.addressee in (DISPATCH, STAGING) and purpose.speaker in (COMMAND, OPERATIONS)
     # Command has few other reasons to count apparatus to Dispatch or Staging, whatever verb it uses.
@@ -97,9 +103,9 @@ def _hear_manager(purpose: Purpose) -> None:
         purpose.intents.add(Intent.NAME_MANAGER if names else Intent.TRANSFER_STAGING)
     if named or handed or purpose.speaker in (COMMAND, OPERATIONS) or purpose.to_unit:
         return
-    taken = [f for f in call.find("assume-staging") if call.is_own_fact(f.start()) or call.is_planned(f.start())]
     opens = purpose.speaker is not None and address.addressee not in (DISPATCH, ALL_UNITS) and call.says("open-staging")
-    if call.use(taken) or opens:
+    opens = opens or (address.speaker == STAGING and not call.has("UNIT", "KIND") and call.reports("in-place"))
+    if call.undertakes("assume-staging") or opens:
         purpose.intents.add(Intent.ASSUME_STAGING)
         purpose.manager = address.speaker if address.speaker not in CALL_SIGNS else None
         # "Engine 5 will be the Staging Officer" is said by Engine 5 and by Command alike.
@@ -152,6 +158,7 @@ def _hear_assignment(purpose: Purpose) -> None:
         and is_company
         and call.has("UNIT")
         and not call.has("COMMAND")
+        and (call.has("you") or not any(map(call.reports, ("staged", "holding", "standing-by", "on-scene"))))
         and call.says("coordinate")
     ):
         purpose.intents.add(Intent.COORDINATE)
@@ -166,6 +173,10 @@ def _hear_assignment(purpose: Purpose) -> None:
         purpose.add(Intent.ASSIGN, purpose.to_unit and call.has("POST", "SIDE") and not purpose.has(Intent.CALL_UP))
         purpose.add(Intent.ASSIGN, purpose.to_unit and purpose.intents == {Intent.DECLARE_LEVEL_TWO})
         return
+    if (purpose.to_unit or to_all) and _only_holds(call):
+        purpose.intents.add(Intent.HOLD)
+        purpose.level = purpose.level or (1 if call.find("keep-out") else None)
+        return
     staged = call.says("order-to-stage")
     # Whatever Command tells a unit is an order, unless it is a question or an acknowledgment.
     tells = purpose.to_unit and purpose.in_charge and not purpose.has(Intent.ACKNOWLEDGE) and not call.find("no-order")
@@ -176,6 +187,16 @@ def _hear_assignment(purpose: Purpose) -> None:
             purpose.level = 2
         elif purpose.level is None and staged:
             purpose.level = 1
+
+
+def _only_holds(call: Call) -> bool:
+    """Whether a unit is told to wait, or what not to do, and is given no work and no new place."""
+    held = call.covered("keep-out", "wait")
+    if not held:
+        return False
+    held |= call.covered("work-to-come")
+    orders = [found.end() - 1 for cue in ("order", "order-to-stage", "work") for found in call.find(cue)]
+    return held.issuperset(orders)
 
 
 def _hear_staging(purpose: Purpose) -> None:
@@ -194,7 +215,12 @@ def _hear_staging(purpose: Purpose) -> None:
         )
     elif not address.is_sure and call.has("POST") and call.symbols[:1] == ("is",) and not purpose.reads_back:
         purpose.add(Intent.UNITS_SENT, call.says("responding") or call.says("report-to"))
-    counted, on_hand = call.find("inventory"), call.find("on-hand")
+    # "One engine to Division 2" counts no stock: it reads a request back, or says that it was filled.
+    spoken_for = call.covered("rigs-for-a-task", "kept-on-hand") if purpose.has(Intent.ACKNOWLEDGE) else set()
+    if is_staging and not purpose.intents and not call.find("on-hand") and call.says("rigs-for-a-task"):
+        purpose.intents.add(Intent.UNITS_SENT)
+    counted = [found for found in call.find("inventory") if found.end() - 1 not in spoken_for]
+    on_hand = call.find("on-hand")
     if purpose.has(Intent.REQUEST_RESOURCES, Intent.UNITS_SENT):
         heard: object = is_staging and counted and on_hand and not call.find("shortfall")
     elif is_staging:
@@ -202,3 +228,7 @@ def _hear_staging(purpose: Purpose) -> None:
     else:
         heard = counted and on_hand and address.addressee != DISPATCH and call.find("in-staging")
     purpose.add(Intent.STAGING_STATUS, heard and call.use([*counted, *on_hand]))
+    # Whatever the verb, Staging has one reason to name a company and a place on the fireground together.
+    pairs = is_staging and call.has("UNIT") and call.has("POST", "SIDE", "you") and not call.has(*listed("negations"))
+    pairs = pairs and not call.find("question")
+    purpose.add(Intent.UNITS_SENT, pairs and purpose.intents <= {Intent.ACKNOWLEDGE})

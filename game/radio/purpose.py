@@ -23,6 +23,7 @@ class Purpose:
         self.manager: str | None = None
         self.level = next(iter(details.levels(call)), None)
         is_answer = not call.find("radio-check") and not call.find("sign-off")
+        is_answer &= not (self.to_unit and not self.in_charge and call.find("yields"))
         self.add(Intent.ACKNOWLEDGE, is_answer and call.says("acknowledge"))
         # An acknowledgment reads the order back, and must not be taken for giving it.
         self.reads_back = Intent.ACKNOWLEDGE in self.intents and not self.in_charge

@@ -14,6 +14,7 @@ _STATUS = {
     Intent.COORDINATE: "coordinating arrival",
     Intent.ACKNOWLEDGE: "acknowledging",
     Intent.ASSIGN: "an order",
+    Intent.HOLD: "no assignment yet",
     Intent.REQUEST_RESOURCES: "requesting resources",
     Intent.DECLARE_LEVEL_TWO: "setting up Level II",
     Intent.DECLARE_LEVEL_THREE: "setting up Level III",

@@ -24,6 +24,8 @@ _NO_STAGED_REPORT = (
 
 
 def hear_reports(purpose: Purpose) -> None:
+    if purpose.has(Intent.HOLD):
+        return
     _hear_answer(purpose)
     _hear_arrival(purpose)
     _hear_position(purpose)
@@ -36,6 +38,8 @@ def hear_reports(purpose: Purpose) -> None:
         purpose.add(Intent.ASK_ASSIGNMENT, purpose.call.says("reporting-for-work"))
     elif purpose.to_unit:
         purpose.add(Intent.COORDINATE, _speaks_of_us(purpose))
+    elif purpose.call.undertakes("going-in"):
+        purpose.intents.add(Intent.RESPONDING)
     else:
         # Only by a phrase, never for want of another meaning: a right call that was missed must cost nothing.
         is_placed = purpose.call.has("DIR", "hydrant") or purpose.call.find("at-a-place")
@@ -60,10 +64,9 @@ def _hear_arrival(purpose: Purpose) -> None:
     if purpose.speaker == STAGING or purpose.has(Intent.ASSIGN):
         return
     call.use(call.find("pass-command"))
-    taken = [f for f in call.find("assume-command") if call.is_own_fact(f.start()) or call.is_planned(f.start())]
     # A size-up that closes with "Oak Command" takes it.
     signed = call.find("on-scene") and call.find("size-up") and not call.find("staged") and call.find("sign-as-command")
-    purpose.add(Intent.ASSUME_COMMAND, call.use(taken) or signed)
+    purpose.add(Intent.ASSUME_COMMAND, call.undertakes("assume-command") or signed)
     at_area = purpose.address.addressee == STAGING or call.find("arrived-at-area") or purpose.has(Intent.ASSUME_STAGING)
     coming = call.says("approaching")
     ahead = {n for found in coming for n in range(*found.span())}
@@ -75,7 +78,8 @@ def _hear_arrival(purpose: Purpose) -> None:
     purpose.add(Intent.ON_SCENE, arrived)
     if not purpose.in_charge and not purpose.has(Intent.ON_SCENE, Intent.GIVE_ROUTE, Intent.COORDINATE):
         purpose.add(Intent.APPROACHING, coming)
-        purpose.add(Intent.RESPONDING, not coming and call.reports("responding"))
+        declares = purpose.has(Intent.DECLARE_LEVEL_TWO, Intent.DECLARE_LEVEL_THREE)  # "We're going to Level II"
+        purpose.add(Intent.RESPONDING, not coming and not declares and call.reports("responding"))
 
 
 def _hear_position(purpose: Purpose) -> None:
@@ -85,6 +89,7 @@ def _hear_position(purpose: Purpose) -> None:
     words = _status_words(purpose)
     levels = [n for n, symbol in enumerate(call.symbols) if symbol in ("LEVEL1", "LEVEL2")]
     is_there = purpose.has(Intent.ON_SCENE) and not call.find("later")
+    is_there |= call.has("DIR") and not call.find("later") and not purpose.has(Intent.APPROACHING)
     own = (n for n in levels if call.is_own_fact(n) or (is_there and call.is_planned(n)))
     at_level = [n for n in own if call.symbols[max(0, n - 1)] not in ("to", "for")]
     if len(at_level) < len(levels) and not call.has("staged", "holding", "standing"):
@@ -133,7 +138,7 @@ def _gives_position(purpose: Purpose) -> bool:
         return True
     if purpose.has(Intent.ON_SCENE):
         placed = call.has("DIR") and not call.find("weak-direction")  # "On scene, north side" is at the building.
-    known = {n for cue in ("crew", "on-scene", "awaiting") for found in call.find(cue) for n in range(*found.span())}
+    known = call.covered("crew", "on-scene", "awaiting")
     rest = {symbol for n, symbol in enumerate(call.symbols) if n not in known and symbol.islower()}
     return placed and rest <= listed("position") and not call.has("UNIT", "SIDE", "POST", "CP", "KIND")
 
@@ -141,13 +146,20 @@ def _gives_position(purpose: Purpose) -> bool:
 def _hear_sighting(purpose: Purpose) -> None:
     call = purpose.call
     purpose.add(Intent.CRITICAL, call.says("alert"))
-    if purpose.reads_back or purpose.has(Intent.ASSIGN, Intent.COORDINATE):
+    # "We're on it" after a sighting says what the company is doing, and answers no order.
+    reads_back = purpose.reads_back and not (call.find("on-it") and len(call.find("acknowledge")) == 1)
+    if reads_back or purpose.has(Intent.ASSIGN, Intent.COORDINATE):
         return
+    sizes_up = purpose.has(Intent.ON_SCENE, Intent.ASSUME_COMMAND, Intent.REQUEST_RESOURCES)
+    sizes_up &= not purpose.has(Intent.STAGED)
     if call.find("peril") or not call.find("onlookers"):
         purpose.add(Intent.CRITICAL, call.says("hazard"))
+        # What the fire is doing is the stuff of any size-up. From anyone else it is news.
+        spreads = call.says("fire-spread")
         # A danger and its state may be a sentence apart, in either order.
-        purpose.add(Intent.CRITICAL, not purpose.in_charge and call.says("danger") and call.says("in-a-bad-way"))
-    if purpose.has(Intent.ON_SCENE, Intent.ASSUME_COMMAND, Intent.REQUEST_RESOURCES) and not purpose.has(Intent.STAGED):
+        endangers = not purpose.in_charge and call.says("danger") and call.says("in-a-bad-way")
+        purpose.add(Intent.CRITICAL, not sizes_up and (spreads or endangers))
+    if sizes_up:
         call.use(call.find("size-up"))
     elif not purpose.in_charge and not purpose.has(Intent.APPROACHING):
         # Everyone can see that there is smoke. Where it comes from is news.
@@ -164,5 +176,7 @@ def _hear_waiting(purpose: Purpose) -> None:
     asks = [found for found in call.says("ask-assignment") if found.end() - 1 not in waits]
     states = purpose.has(Intent.STAGED, Intent.CRITICAL, Intent.REMINDER, Intent.ON_SCENE, Intent.ACKNOWLEDGE)
     purpose.add(Intent.ASK_ASSIGNMENT, not purpose.has(Intent.ASK_STATUS) and (asks or (waits and not states)))
+    # "Three blocks south, where do you want us?" has no word for being staged, so it is said on the way in.
+    purpose.add(Intent.APPROACHING, purpose.intents == {Intent.ASK_ASSIGNMENT} and call.says("some-way-off"))
     if purpose.has(Intent.CRITICAL) and not call.has("DIR", "STREET"):
         purpose.intents.discard(Intent.STAGED)  # "We're holding for your orders" is no staged report.

@@ -110,6 +110,7 @@ def _channel(words: Words, index: int) -> Reading | None:
     if number.isdecimal() and word != "incident":
         return "CHANNEL", f"{_CHANNEL_WORDS[word]} {number}", end + 1
     switches = not {"switch", "switching", "change", "flip"}.isdisjoint(words[max(0, index - 4) : index])
+    switches |= word == "tac" and word_at(words, index - 1) in ("on", "to")
     return ("CHANNEL", INCIDENT_CHANNEL, index + 1) if switches and word != "channel" else None
 
 

@@ -45,6 +45,9 @@ def answer(world: World, call: Call) -> None:
         _from_staging(world, call)
     elif rig and message.means(Intent.ASSIGN) and record.commanders and record.commanders[-1].unit == rig.name:
         orders.assign(world, call, COMMAND)  # The officer who took command may give its orders.
+    elif message.means(Intent.HOLD):
+        commands = any(fact.unit == call.speaker for fact in record.commanders[-1:])
+        orders.hold(world, call, COMMAND if commands else call.speaker)
     if rig and message.means(Intent.ASSUME_STAGING):
         staging_area.claim(world, rig, call)
     _respond(world, call, rig)

@@ -8,6 +8,7 @@ from game.content.terms import ALL_UNITS, COMMAND, DISPATCH, OPERATIONS, STAGING
 from game.radio.message import Intent, Message
 from game.simulation import board, dispatch, script, staging_area
 from game.simulation.area_choice import best_site
+from game.simulation.postures import bounds
 from game.simulation.record import NEVER, Call, Cue, Fact, Order, Rig
 from game.simulation.world import World
 from game.streets.sites import Site, site_called
@@ -36,6 +37,8 @@ def from_command(world: World, call: Call) -> None:
             world.reply(call, rig.name, f"{rig.name} has Operations.")
     elif message.means(Intent.ASSIGN) and not (message.addressee == STAGING and message.resources):
         assign(world, call, COMMAND)
+    elif message.means(Intent.HOLD):
+        hold(world, call, COMMAND)
     if message.means(Intent.SET_BASE_LEVEL) and message.resources:
         record.events.append(events.BaseLevel(at=record.now, base_level=dict(message.resources)))
         _to_staging(world, call, "Staging copies the base level.")
@@ -81,6 +84,23 @@ def assign(world: World, call: Call, by: str) -> None:
             world.order(rig, Order(record.now, by, posture, message.task or call.text, side=message.side))
             if record.now < rig.arrives:
                 world.reply(call, rig.name, f"{rig.name} copies. We're still on the way.")
+
+
+def hold(world: World, call: Call, by: str) -> None:
+    """A unit that is waiting goes on waiting. One that was due in, and is now kept out, waits as well."""
+    record, to_all = world.record, call.message.addressee == ALL_UNITS
+    rigs = [rig for rig in record.rigs.values() if rig.dispatched <= record.now] if to_all else addressed(world, call)
+    for rig in rigs:
+        stop = rig.stop_at(record.now)
+        is_in = stop is not None and stop.posture is Posture.SCENE
+        may_go_in = stop is None and any(bound.posture is Posture.SCENE for bound in bounds(world.sog, rig, record.now))
+        if by == COMMAND and call.message.level == 1 and not is_in and (may_go_in or rig.assigned_at(record.now)):
+            world.order(rig, Order(record.now, by, stop.posture if stop else Posture.LEVEL_ONE, "stage and wait"))
+            if record.now < rig.arrives:
+                world.reply(call, rig.name, f"{rig.name} copies. We'll stage when we get there.")
+        elif not to_all:
+            world.prompt(rig.name, Cue.CALLED, f"“{call.text}”")
+            world.reply(call, rig.name, f"{rig.name} copies{'' if is_in else ', standing by'}.")
 
 
 def _just_sent(rig: Rig, now: float) -> bool:

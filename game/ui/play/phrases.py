@@ -62,6 +62,7 @@ _COMMAND = (
     Phrase("Level I", "Level I staging", DISPATCH),
     Phrase("Level III", "Level III staging at {station} for {unit}{more_names}", DISPATCH),
     Phrase("Send to the area", "go to Level II staging", "{unit}"),
+    Phrase("Hold", "hold where you are", "{unit}"),
     Phrase("Scout a site", "find a site for staging and report back", "{unit}"),
     Phrase("Base level", "keep {units} on hand", STAGING),
     Phrase("What do you have", "what do you have available?", STAGING),

@@ -98,6 +98,7 @@ CALLS = [
         {"others": ("Engine 5", "Engine 6")},
     ),
     ("Command", "Send to the area; Engine 2", "assign", {"level": 2}),
+    ("Command", "Hold; Engine 2", "hold", {"addressee": "Engine 2"}),
     ("Command", "Scout a site; Engine 5", "scout", {"addressee": "Engine 5"}),
     ("Command", "Base level; Two; Engines; That's all", "set-base-level", {"resources": (("engine", 2),)}),
     ("Command", "What do you have", "ask-status", {}),
