@@ -3,9 +3,12 @@ from pypdf import PdfReader
 
 from game.cli.main import main
 from game.content.rules import Check, Rule
+from game.content.yaml_files import parse_yaml
+from game.reports.card_lines import card_lines
 from game.reports.pocket_card import write_pocket_card
 from tests.records.samples import agency
 from tests.reports.printed import absent, pages_of
+from tests.scenarios.guideline_examples import LIBRARY
 
 
 @pytest.fixture
@@ -61,3 +64,9 @@ def test_a_guideline_of_one_rule_has_a_card(pdf):
     last = [rule for rule in agency().rules.values() if rule.check is Check.POSTURE][-1]
     write_pocket_card(agency().model_copy(update={"rules": {"only": last}}), pdf)
     assert absent(pdf, "Any other company Stage", "didn't fit", "Engine 3") == ["didn't fit", "Engine 3"]
+
+
+def test_a_departments_own_rules_come_first_and_borrowed_advice_stays_off():
+    text = "extends: salt-river\nscore_inherited: [own-side]\nrules: {keep-the-turn: {clause: '7'}}\n"
+    lines = card_lines(LIBRARY.agency_from(parse_yaml(text)))
+    assert [line.rule.check.value for line in lines] == ["posture", "last-turn", "direction-of-travel"]
