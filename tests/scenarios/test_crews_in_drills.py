@@ -3,9 +3,11 @@
 import pytest
 
 from game.content.rules import Posture
+from game.content.runs import Action, Run
 from game.content.terms import COMMAND, STAGING, Kind, Side
 from game.radio.message import Intent
-from tests.scenarios.shipped import AGENCIES, model
+from game.scoring.grading import grade
+from tests.scenarios.shipped import AGENCIES, LIBRARY, model
 
 
 def calls(record, speaker, intent):
@@ -67,3 +69,14 @@ def test_command_gives_jobs_only_to_officers_who_are_there():
 def test_a_truck_from_the_east_doesnt_stage_past_the_fire():
     record = model("strike-a-second", "jackson-hole").record
     assert record.rigs["Truck 1"].stops[0].cell[0] > max(x for x, _ in record.ground.scene)
+
+
+@pytest.mark.parametrize("agency", AGENCIES)
+def test_a_medical_call_is_not_explained_as_a_fire(agency):
+    drill = LIBRARY.drill("cardiac-arrest")
+    front = model("cardiac-arrest", agency).record.ground.front[0]
+    moves = [Action(at=unit.arrives, unit=unit.name, move=front) for unit in drill.units]
+    run = Run(drill=drill.model_copy(update={"player": ()}), agency=LIBRARY.agency(agency), actions=tuple(moves))
+    texts = [text for each in grade(run).findings for text in (each.what, each.instead, each.measure, each.says)]
+    assert texts
+    assert [text for text in texts if "fire's block" in text] == []

@@ -15,6 +15,7 @@ from game.ui.kit.input import chord
 from game.ui.mapview import MapView, Scene
 from game.ui.play.desk import Desk
 from game.ui.play.overlays import Overlays
+from game.ui.play.seats import ordered_to
 
 MAP = "Map"
 _ARROWS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
@@ -111,7 +112,8 @@ class MapPanel:
         desk, under = self._desk, ui.memory.under(pixel)
         cell = self.view.cell_at(pixel) if under and under.label == MAP else None
         self._pressed_at = None
-        if self._grabbed and not self._is_dragging and not desk.picking:
+        on_the_mark = desk.mover and not desk.target and cell and cell == ordered_to(self._play.record, desk.mover)
+        if self._grabbed and not (self._is_dragging or desk.picking or on_the_mark):
             desk.pick_unit(self._grabbed)
         elif cell and (self._grabbed or not self._is_dragging):
             desk.pick_cell(cell, as_via=ui.key_held(pygame.K_LSHIFT) or ui.key_held(pygame.K_RSHIFT))

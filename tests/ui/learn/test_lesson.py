@@ -143,3 +143,14 @@ def test_the_mark_for_the_later_unit_is_clear_of_the_scene(driver, agency):
     record = model_answer(run.drill, run.agency).record
     mark = record.rigs[run.drill.seats[1]].stops[0].cell
     assert record.ground.scene.isdisjoint(record.ground.grid.spread([mark], limit=2))
+
+
+def test_the_lesson_explains_the_marks_on_the_map(driver):
+    start(driver, "salt-river")
+    driver.click("Begin")
+    while "On to the next decision" not in driver.screen.coach.step.title:
+        driver.click("Skip this step")
+        driver.wait(0.25)
+    assert driver.sees("CP is the command post")
+    assert driver.sees("A (Alpha) faces the street")
+    assert not driver.clipped()

@@ -4,13 +4,13 @@ import pytest
 
 from game.content.runs import Step
 from game.content.terms import COMMAND, STAGING
+from game.ui.mapview.pieces import Pieces
 from game.ui.play.desk import IN_PERSON, Desk
 from game.ui.play.playthrough import Playthrough
 from game.ui.play.seats import ordered_to
 from game.ui.play.statuses import status_of
 from tests.ui.play.drills import A_BLOCK_WEST, EAST, PAST_THE_FIRE, level_two, run_of, unit
-from tests.ui.play.test_screen import click, show
-from tests.ui.play.test_seats import run_to
+from tests.ui.play.test_screen import click, pixel, show
 
 
 def truck_arrives_behind_the_engine(tell=pytest.fail, **details):
@@ -93,15 +93,35 @@ def test_news_says_what_the_choice_is(driver):
     assert driver.sees("Act now, or press Continue to carry on.")
 
 
-def test_an_order_to_a_taken_place_is_marked_beside_it():
+@pytest.mark.parametrize("waits_at", [A_BLOCK_WEST, (37, 30)])
+def test_an_order_to_a_taken_place_is_marked_beside_it_where_a_click_carries_it_out(driver, waits_at):
     order = {"at": 120, "assign": "Engine 2", "to": PAST_THE_FIRE, "task": "lay a line"}
     play = Playthrough(run_of(["Engine 1", "Engine 2"], events=[order]))
-    for cell in (PAST_THE_FIRE, A_BLOCK_WEST):
+    for cell in (PAST_THE_FIRE, waits_at):
         while not play.unplaced:
             play.jump()
         play.move(cell)
-    run_to(play, 120)
-    assert ordered_to(play.record, play.record.rigs["Engine 2"]) in {(37, 30), (39, 30)}
+    play = show(driver, play.run, start_at=120).play
+    mark = ordered_to(play.record, play.record.rigs["Engine 2"])
+    assert mark in {(37, 30), (39, 30)}
+    driver.click(pixel(driver, mark))
+    assert (play.run.actions[-1].at, play.run.actions[-1].move) == (120, mark)
+
+
+def test_the_command_posts_flag_hides_no_rig(driver, monkeypatch):
+    hidden, draw_flag = [], Pieces.draw_flag
+
+    def drawn_on_a_rig(pieces, sprites, _point, rigs):
+        hidden.append((flag := draw_flag(pieces, sprites, PAST_THE_FIRE, rigs)).collidelistall(rigs))
+        return flag
+
+    monkeypatch.setattr(Pieces, "draw_flag", drawn_on_a_rig)
+    show(
+        driver,
+        run_of(["Truck 1"], units=[unit("Engine 1", 10, parks=PAST_THE_FIRE), unit("Truck 1", 150)]),
+        start_at=99,
+    )
+    assert hidden[-1] == []
 
 
 def test_nexts_tooltip_stays_off_the_boards_once_it_is_known_and_its_key_still_works(driver):
