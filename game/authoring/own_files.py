@@ -13,7 +13,7 @@ from game.content.library import Library, Shelf, files_in
 from game.content.maps import TownMap
 from game.content.problems import BadInputError, Problem
 from game.content.schema import plain_word
-from game.content.text_files import read_bytes, write_file
+from game.content.text_files import first_free, read_bytes, write_file
 from game.content.yaml_files import read_yaml, to_yaml
 
 _KEPT_BY_WINDOWS = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
@@ -53,7 +53,7 @@ def free_path(library: Library, shelf: Shelf, title: str) -> Path:
     stem = "-".join(re.findall(r"[a-z0-9]+", letters.lower()))[:50].strip("-")
     if not stem or _KEPT_BY_WINDOWS.fullmatch(stem):
         stem = f"my-{stem or shelf}"
-    return _first_free(library.home / shelf, stem, ".yaml", library.files(shelf))
+    return _numbered_path(library.home / shelf, stem, ".yaml", library.files(shelf))
 
 
 def adopt_agency(library: Library, path: Path) -> str:
@@ -84,14 +84,14 @@ def keep_agency(library: Library, agency: Agency) -> str:
 
 def set_aside(home: Path, path: Path) -> Path:
     """Keep a copy of a file that is about to be rewritten or removed."""
-    copy = _first_free(home / "backups", path.stem, path.suffix)
+    copy = _numbered_path(home / "backups", path.stem, path.suffix)
     write_file(copy, read_bytes(path))
     return copy
 
 
 def remove(home: Path, path: Path) -> Path:
     """Move a file to the backups folder, and return where it went."""
-    copy = _first_free(home / "backups", path.stem, path.suffix)
+    copy = _numbered_path(home / "backups", path.stem, path.suffix)
     try:
         copy.parent.mkdir(exist_ok=True)
         return path.rename(copy)
@@ -100,7 +100,7 @@ def remove(home: Path, path: Path) -> Path:
         raise BadInputError(Problem(cause, "Close any program that has it open.", str(path))) from None
 
 
-def _first_free(folder: Path, stem: str, suffix: str, taken: Iterable[str] = ()) -> Path:
+def _numbered_path(folder: Path, stem: str, suffix: str, taken: Iterable[str] = ()) -> Path:
     ids = set(taken)
-    paths = (folder / f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in count(1))
-    return next(path for path in paths if path.stem not in ids and not path.exists())
+    stems = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
+    return first_free(folder / f"{each}{suffix}" for each in stems if each not in ids)

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from game.content.problems import BadInputError, Problem, suggest
+from game.content.terms import capitalized
 
 if TYPE_CHECKING:
     from game.records.store import Store
@@ -18,7 +19,7 @@ _PROGRESS_SECONDS = 2
 
 def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
     about = "keep a class's roster, assignments and records"
-    parser = commands.add_parser("class", help=about, description=f"{about[0].upper()}{about[1:]}.")
+    parser = commands.add_parser("class", help=about, description=f"{capitalized(about)}.")
     tasks = parser.add_subparsers(title="tasks", metavar="TASK", required=True)
 
     task = tasks.add_parser("import", help="take in runs, result files and rosters; runs are graded again")

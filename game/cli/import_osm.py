@@ -40,7 +40,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _set_aside(out: Path, export: Path, text: str) -> None:
     """Copy a map that is about to be replaced, since it may have been edited by hand."""
-    from game.content.text_files import read_bytes, write_file
+    from game.content.text_files import first_free, read_bytes, write_file
 
     try:
         exists = out.exists()
@@ -51,7 +51,6 @@ def _set_aside(out: Path, export: Path, text: str) -> None:
     if exists and out.is_dir():
         raise BadInputError(Problem("This is a folder.", "Give --out a file's name, such as first-due.yaml.", str(out)))
     if exists and (earlier := read_bytes(out)) and earlier != text.encode():
-        copies = (out.with_name(f"{out.name}.{number}.bak") for number in count(1))
-        copy = next(copy for copy in copies if not copy.exists())
+        copy = first_free(out.with_name(f"{out.name}.{number}.bak") for number in count(1))
         write_file(copy, earlier)
         print(f"The earlier {out.name} is kept as {copy.name}.")

@@ -49,3 +49,12 @@ def clock(seconds: float) -> str:
 def listed(parts: list[str], joiner: str = "and") -> str:
     """Words joined as in a sentence: "a, b and c"."""
     return f"{', '.join(parts[:-1])} {joiner} {parts[-1]}" if len(parts) > 1 else "".join(parts)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def capitalized(words: str) -> str:
+    """Unlike `str.capitalize`, it leaves the capitals of a name alone."""
+    return words[:1].upper() + words[1:]

@@ -4,7 +4,9 @@ import codecs
 import errno
 import os
 import re
+from collections.abc import Iterable
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
 
 from game.content import limits
@@ -89,6 +91,15 @@ def write_file(path: Path, content: str | bytes) -> None:
     finally:
         with suppress(OSError, ValueError):
             draft.unlink()
+
+
+def first_free(paths: Iterable[Path]) -> Path:
+    return next(path for path in paths if not path.exists())
+
+
+def set_damaged_aside(path: Path) -> Path:
+    """Rename a file that can't be read, so that nothing in it is lost. Returns where it is now."""
+    return path.rename(first_free(path.with_stem(f"{path.stem}-damaged-{number}") for number in count(1)))
 
 
 def _remedy_for(error: Exception) -> str:

@@ -5,13 +5,13 @@ import sqlite3
 import threading
 from collections.abc import Callable
 from contextlib import closing, suppress
-from itertools import count
 from pathlib import Path
 from typing import TypeVar
 
 from game.content.problems import BadInputError, Problem
+from game.content.terms import counted
+from game.content.text_files import set_damaged_aside
 from game.records import tables
-from game.records.names import counted
 from game.records.salvage import salvage
 
 T = TypeVar("T")
@@ -93,8 +93,7 @@ class Database:
             raise _DamagedError("tables are missing")
 
     def _set_aside(self) -> None:
-        names = (self.path.with_name(f"records-damaged-{number}.sqlite") for number in count(1))
-        aside = self.path.rename(next(name for name in names if not name.exists()))
+        aside = set_damaged_aside(self.path)
         with suppress(FileNotFoundError):
             Path(f"{self.path}-journal").rename(f"{aside}-journal")
         recovered = 0

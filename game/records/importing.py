@@ -8,13 +8,13 @@ from pathlib import Path
 
 from game.content.library import Library
 from game.content.problems import BadInputError, Problem
+from game.content.terms import counted
 from game.records.assignments import Result
 from game.records.batch_reading import BatchReader
 from game.records.bulk_grading import grade_all
 from game.records.coursework import handed_out, held_against
 from game.records.entries import Entry, played_at
 from game.records.files import ROSTER_SUFFIXES, YAML_SUFFIXES, sort_of
-from game.records.names import counted
 from game.records.roster_files import read_roster
 from game.records.store import Store
 from game.scoring.findings import Grade

@@ -12,10 +12,6 @@ _SUFFIX = re.compile(r"(jr|sr|ii|iii|iv|emt(-\w)?|nrp|rn|md|phd)\.?", re.IGNOREC
 _UNSEEN = re.compile("[\x00-\x08\x0e-\x1b\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff\ud800-\udfff]")
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def tidy(name: str) -> str:
     return " ".join(unicodedata.normalize("NFC", _UNSEEN.sub("", name)).split())
 

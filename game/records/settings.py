@@ -3,12 +3,11 @@
 import json
 from contextlib import suppress
 from dataclasses import asdict, dataclass, fields
-from itertools import count
 from pathlib import Path
 from typing import Literal
 
 from game.content.problems import BadInputError
-from game.content.text_files import read_text, write_file
+from game.content.text_files import read_text, set_damaged_aside, write_file
 
 VERSION = 1
 TEXT_SIZES = {1.0: "Normal", 1.2: "Large", 1.45: "Projector"}
@@ -57,9 +56,8 @@ class SettingsFile:
         return False
 
     def _set_aside(self) -> None:
-        names = (self.path.with_name(f"settings-damaged-{number}.json") for number in count(1))
         try:
-            aside = self.path.rename(next(name for name in names if not name.exists()))
+            aside = set_damaged_aside(self.path)
             self.notice = f"The settings file was damaged, so defaults are used. It is kept as {aside.name}."
         except OSError:
             self._keep_off = True

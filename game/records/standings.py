@@ -9,7 +9,8 @@ from statistics import fmean
 from typing import NamedTuple
 
 from game.content.agencies import Agency
-from game.records.names import ALONE, counted, in_order
+from game.content.terms import counted
+from game.records.names import ALONE, in_order
 from game.records.store import Store
 
 _MOST_QUOTED = 3  # Of one clause's rules.

@@ -8,7 +8,7 @@ from pathlib import Path
 from game.content.problems import BadInputError, Problem
 from game.content.rules import Weight
 from game.content.runs import Run
-from game.records.names import counted
+from game.content.terms import counted
 from game.reports import rulebook, run_pages
 from game.reports.paper import BLACK, BODY, BOTTOM, CAPTION, LEFT, RIGHT, SMALL, STRONG, WHITE, WIDTH, Paper, Style
 from game.reports.run_map import draw_map

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from game.content.agencies import Agency
 from game.content.rules import Check, Posture, Rule, Weight, When, Who
-from game.content.terms import Kind, listed
+from game.content.terms import Kind, capitalized, listed
 from game.radio.phrasing import Phrasing
 from game.reports.rule_topics import Topic, subject_of, topic_of
-from game.reports.rule_words import sentence, terms_of, when_of, who_of
+from game.reports.rule_words import terms_of, when_of, who_of
 from game.simulation.crews.company import party
 
 _UNIT, _DIRECTION, _CREW = "Engine 3", "west", 4
@@ -59,7 +59,7 @@ def card_lines(agency: Agency) -> list[Line]:
         "Report, then wait": [
             rule for check in (Check.STAGED_REPORT, *_WAITING) for rule in rules if rule.check is check
         ],
-        sentence(agency.words.level_two): [
+        capitalized(agency.words.level_two): [
             rule for topic in (Topic.LEVEL_TWO, Topic.AT_THE_AREA) for rule in rules if topic_of(rule.check) is topic
         ],
         f"If you are the {agency.words.manager}": [rule for rule in rules if rule.check in _STAGING],
@@ -95,7 +95,7 @@ def _line(agency: Agency, section: str, rule: Rule, call: str) -> Line:
         own = agency.words.level_one
         ways = [_GO.get(posture, "hold short" if "short" in own.casefold() else "stage") for posture in rule.go]
         units = ", ".join(filter(None, (who.removeprefix("the ") or "any other company", when)))
-        return Line(section, rule, sentence(units), sentence(listed(ways, "or")))
+        return Line(section, rule, capitalized(units), capitalized(listed(ways, "or")))
     text = rule.says
     # A department may change a figure and leave the sentence that it inherited.
     own_figure = agency.based_on and (rule.check is Check.DISTANCE or rule.within is not None)

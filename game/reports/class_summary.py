@@ -7,7 +7,7 @@ from pathlib import Path
 from statistics import fmean
 
 from game.content.agencies import Agency
-from game.records.names import counted
+from game.content.terms import counted
 from game.records.standings import RECENT, ClauseStanding, Standings, Tally, TraineeStanding, standings
 from game.records.store import Store
 from game.reports.paper import BLACK, CAPTION, LEFT, MUTED, RULE, SMALL, WHITE, WIDTH, Box, Paper, Style

@@ -8,8 +8,9 @@ from typing import Any
 
 from game.content.agencies import Agency, Words
 from game.content.rules import Check, Rule, Weight
+from game.content.terms import capitalized
 from game.reports.rule_topics import Topic, subject_of, topic_of
-from game.reports.rule_words import choice_of, sentence, terms_of, when_of, who_of
+from game.reports.rule_words import choice_of, terms_of, when_of, who_of
 from game.reports.rulebook import cited, measures
 from game.reports.situations import SITUATIONS, Situation
 
@@ -99,7 +100,7 @@ def summary(rows: list[Row]) -> str:
 def _goes(situation: Situation, agency: Agency) -> Answer:
     bounds = situation.bounds(agency)
     postures = [bound.posture for bound in bounds]
-    text = sentence(choice_of(postures, level_two=situation.level_two))
+    text = capitalized(choice_of(postures, level_two=situation.level_two))
     return Answer(text, postures[0], frozenset(postures), tuple(bound.rule for bound in bounds))
 
 

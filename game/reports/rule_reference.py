@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from game.content.agencies import Agency
 from game.content.rules import Weight
+from game.content.terms import capitalized
 from game.reports import rulebook
-from game.reports.rule_words import choice_of, sentence
+from game.reports.rule_words import choice_of
 from game.reports.situations import SITUATIONS, Situation
 
 COMMAND = "holdshort rules --markdown > docs/rules.md"
@@ -65,7 +66,7 @@ def _chapter(agency: Agency) -> Iterator[str]:
 
 def _row(entry: rulebook.Entry) -> tuple[str, ...]:
     rule = entry.rule
-    checked = f"Checked: {sentence(': '.join(filter(None, (entry.applies, entry.terms))))}."
+    checked = f"Checked: {capitalized(': '.join(filter(None, (entry.applies, entry.terms))))}."
     notes = [checked] * bool(entry.applies or entry.terms) + [f"Readings: {rule.reading}"] * bool(rule.reading)
     weight = rulebook.NOTHING if rule.weight is Weight.NONE else rule.weight
     return rule.clause, weight, entry.id, " ".join([rule.says, *notes]), rule.why

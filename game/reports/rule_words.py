@@ -46,10 +46,6 @@ _WAYS = {"radio": "by radio", "in-person": "in person"}
 _TO = {Check.REQUESTER: "Staging asks", Check.STAGING_CHANNEL: "for talk with", Check.AREA_SILENCE: "no calls to"}
 
 
-def sentence(words: str) -> str:
-    return words[:1].upper() + words[1:]
-
-
 def duration(seconds: float) -> str:
     minutes = seconds >= 120 and seconds % 60 == 0
     return f"{seconds / 60:g} minutes" if minutes else f"{seconds:g} seconds"

@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from game.content.agencies import Agency
-from game.content.terms import clock
+from game.content.terms import capitalized, clock
 from game.reports import map_symbols
 from game.reports.paper import BLACK, BODY, CAPTION, LEFT, MUTED, PRACTICE_ONLY, RIGHT, SMALL, STRONG, Paper, Style
-from game.reports.rule_words import sentence
 from game.reports.rulebook import cited
 from game.reports.tables import Column, Table
 from game.scoring.findings import Duty, Fault, Finding, Source
@@ -111,7 +110,7 @@ def transcript(paper: Paper, record: Record) -> None:
     table = Table(paper, Column("Time", 36), Column("From", 78), Column("Call"), Column("Channel", 92))
     for call in record.calls:
         channel = "face to face" if call.channel is None else record.agency.channel_name(call.channel)
-        way = sentence(channel.removeprefix("the ").removesuffix(" channel"))
+        way = capitalized(channel.removeprefix("the ").removesuffix(" channel"))
         table.row((clock(call.at), record.agency.words.call_sign(call.speaker), call.text, way), marked=call.by_trainee)
 
 

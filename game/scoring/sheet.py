@@ -96,7 +96,3 @@ def spoken(seconds: float) -> str:
 def grave(rule: Rule) -> Weight:
     """Driving in or moving up unassigned is critical, where the clause that forbids it is a firm one."""
     return Weight.CRITICAL if rule.weight is Weight.MAJOR else rule.weight
-
-
-def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]

@@ -11,20 +11,19 @@ from game.scoring.findings import Fault, Topic
 from game.scoring.sheet import Sheet, spoken
 from game.scoring.stints import Stint
 from game.simulation import board
+from game.simulation.airtime import always_welcome
 from game.simulation.crews.company import party
 from game.simulation.record import NEVER, Call, Rig
 from game.streets.bearings import direction_of
 
-_ALWAYS_WELCOME = (Intent.ASSUME_COMMAND, Intent.DECLINE_CALL, Intent.ACCEPT_CALL, Intent.ASSUME_STAGING)
 _NEAR_ENOUGH = 15  # Seconds. An officer times a set wait by a wristwatch.
-_COURTESIES = {Intent.ACKNOWLEDGE, Intent.ON_SCENE}
 _REMINDING = (Intent.REMINDER, Intent.STAGED, Intent.ASK_ASSIGNMENT)
 
 
 def needs_no_excuse(sheet: Sheet, rig: Rig, call: Call) -> bool:
     """Calls that no rule of silence bars."""
     message, record = call.message, sheet.record
-    if call.channel is None or message.intents <= _COURTESIES or message.means(*_ALWAYS_WELCOME):
+    if call.channel is None or always_welcome(message):
         return True
     seen = [each for each in rig.sightings if each.at <= call.at]
     if any(each.critical and describes(call.text, each.condition) for each in seen):

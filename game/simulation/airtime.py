@@ -1,9 +1,17 @@
-"""Only one radio can talk at a time."""
+"""Only one radio can talk at a time, and some calls are always worth the air."""
 
 from game.content.terms import INCIDENT_CHANNEL
+from game.radio.message import Intent, Message
 from game.simulation.record import Call, Record
 
 _SECONDS_A_WORD = 0.5
+_COURTESIES = {Intent.ACKNOWLEDGE, Intent.ON_SCENE}
+_DUTIES = (Intent.ASSUME_COMMAND, Intent.DECLINE_CALL, Intent.ACCEPT_CALL, Intent.ASSUME_STAGING)
+
+
+def always_welcome(message: Message) -> bool:
+    """Whether no rule of silence bars it, whatever else is going on."""
+    return message.intents <= _COURTESIES or message.means(*_DUTIES)
 
 
 def holding_the_air(record: Record, at: float) -> Call | None:

@@ -98,7 +98,7 @@ def boxed(record: Record, at: float) -> list[Rig]:
     return [standing[cell] for cell in _boxed_in(record.ground.grid, tuple(standing)) if record.in_area(cell, at)]
 
 
-_boxed_in = lru_cache(maxsize=4)(boxed_in)  # Staging asks again and again while no rig moves.
+_boxed_in = lru_cache(maxsize=256)(boxed_in)  # Asked again after each action, for each time that a rig moved.
 
 
 def superior(record: Record, at: float) -> str:
@@ -131,4 +131,4 @@ def partner(sog: Sog, rig: Rig) -> Rig | None:
     pair = companies[:2]
     if len(pair) < 2 or rig not in pair or not pair[1].arrives - pair[0].arrives <= sog.measures.together:
         return None
-    return pair[pair[0] is rig]
+    return pair[1] if pair[0] is rig else pair[0]

@@ -13,23 +13,19 @@ from game.content.rules import Check, Posture
 from game.content.terms import STAGING, Cell, Kind, clock
 from game.radio.message import Intent
 from game.simulation import board
-from game.simulation.airtime import clear_at, holding_the_air
-from game.simulation.postures import bounds, fits
+from game.simulation.airtime import always_welcome, clear_at, holding_the_air
+from game.simulation.postures import bound_taken, bounds, bounds_on_the_way, fits
 from game.simulation.record import NEVER, Call, Record, Rig, Stop
 from game.simulation.sog import Sog
 from game.simulation.spots import Spot
 from game.streets.bearings import nearest_hydrant
 from game.streets.fireground import Fireground
-from game.streets.grid import FEET_PER_SECOND, Grid
-from game.streets.routes import boxed_in, closes_street, route
+from game.streets.grid import FEET_PER_SECOND
+from game.streets.routes import closes_street, route
 
 _OUTRIGGER_FEET = 60  # The room that a truck needs round it to set up.
 _KEYING_UP = 3  # Seconds from a sighting to the crew's first try at the radio.
-_COURTESIES = {Intent.ACKNOWLEDGE, Intent.ON_SCENE}
-_MAY_BE_NEEDED = (
-    *(Intent.CRITICAL, Intent.COORDINATE, Intent.ASSIGN, Intent.ASSUME_COMMAND),
-    *(Intent.ASSUME_STAGING, Intent.DECLINE_CALL, Intent.ACCEPT_CALL),
-)
+_MAY_BE_NEEDED = (Intent.CRITICAL, Intent.COORDINATE, Intent.ASSIGN)
 
 
 class Harm(StrEnum):
@@ -80,7 +76,7 @@ def aerial_reaches(record: Record, cell: Cell) -> bool:
 
 def _out_of_place(sog: Sog, rig: Rig, stop: Stop) -> set[Posture]:
     """Where the trainee had to take this rig, if it parked somewhere else."""
-    allowed = [bound for at in (stop.set_off, stop.at) for bound in bounds(sog, rig, at)]
+    allowed = list(bounds_on_the_way(sog, rig, stop))
     if not rig.played or any(fits(sog, rig, b, stop.cell, stop.at) or not b.rule.weight.scored for b in allowed):
         return set()
     return {bound.posture for bound in allowed}
@@ -90,8 +86,7 @@ def _out_of_place(sog: Sog, rig: Rig, stop: Stop) -> set[Posture]:
 def _breaks(rig: Rig, stop: Stop, check: Check, record: Record) -> bool:
     """Whether the trainee chose a place that fails a scored rule, when there was one that passed."""
     sog = Sog(record)
-    allowed = (bound for at in (stop.set_off, stop.at) for bound in bounds(sog, rig, at))
-    bound = next((each for each in allowed if fits(sog, rig, each, stop.cell, stop.at)), None)
+    bound = bound_taken(sog, rig, stop)
     if not rig.played or bound is None or bound.order or bound.exception:
         return False
     spot = Spot(sog, rig, bound, stop.cell, stop.at, stop.others, stop.set_off, taken=True)
@@ -201,7 +196,7 @@ def _boxed_rigs(sog: Sog) -> Iterator[Consequence]:
     waits = [stop for rig in record.rigs.values() for stop in rig.stops if stop.posture is Posture.AREA]
     since: dict[Rig, float] = {}
     for at in sorted({at for stop in waits for at in (stop.at, stop.left)} | {NEVER}):
-        boxed = _boxed_at(record, at) if at < NEVER else []
+        boxed = board.boxed(record, at) if at < NEVER else []
         for rig in [rig for rig in since if rig not in boxed]:
             yield from _stuck(rig, since.pop(rig), at, rule.within or sog.measures.manager_duty)
         if boxed and record.plays(STAGING, at):
@@ -217,16 +212,6 @@ def _stuck(rig: Rig, since: float, until: float, grace: float) -> Iterator[Conse
     if sent < until:
         text = f"{rig.name} was sent to the fire, and couldn't leave staging."
         yield Consequence(sent, until, Harm.BOXED_IN, rig.name, STAGING, text, rig.kind in (Kind.ENGINE, Kind.TRUCK))
-
-
-def _boxed_at(record: Record, at: float) -> list[Rig]:
-    standing = {stop.cell: rig for rig, stop in record.parked(at)}
-    return [standing[cell] for cell in _boxed(record.ground.grid, frozenset(standing)) if record.in_area(cell, at)]
-
-
-@lru_cache(maxsize=256)
-def _boxed(grid: Grid, parked: frozenset[Cell]) -> list[Cell]:
-    return sorted(boxed_in(grid, parked))
 
 
 def _held_calls(sog: Sog) -> Iterator[Consequence]:
@@ -250,7 +235,7 @@ def _needless(sog: Sog, call: Call) -> bool:
     stop = rig.stop_at(call.at) if rig and not rig.assigned_at(call.at) else None
     if rig is None or stop is None or (tenure and tenure.rig is rig) or _out_of_place(sog, rig, stop):
         return False
-    if message.intents <= _COURTESIES or message.means(*_MAY_BE_NEEDED) or call.at <= stop.at + sog.measures.report:
+    if always_welcome(message) or message.means(*_MAY_BE_NEEDED) or call.at <= stop.at + sog.measures.report:
         return False
     visit = rig.visit(stop)
     report = rig.said(Intent.STAGED, since=visit.set_off)

@@ -1,11 +1,12 @@
 """Where the guideline sends a unit, and what a parking place amounts to."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from game.content.drills import PreplanException
 from game.content.rules import Check, Posture, Rule, feet_of
 from game.content.terms import Cell
-from game.simulation.record import Order, Rig, latest
+from game.simulation.record import Order, Rig, Stop, latest
 from game.simulation.sog import Sog
 from game.streets.bearings import feet_to_hydrant
 
@@ -33,6 +34,16 @@ def bounds(sog: Sog, rig: Rig, at: float) -> list[Bound]:
         for bound in _unordered(sog, rig, at, wins_ties):
             found.setdefault(bound.posture, bound)
     return list(found.values())
+
+
+def bounds_on_the_way(sog: Sog, rig: Rig, stop: Stop) -> Iterator[Bound]:
+    """Those that were right as it set off, then those that were right as it parked."""
+    return (bound for at in (stop.set_off, stop.at) for bound in bounds(sog, rig, at))
+
+
+def bound_taken(sog: Sog, rig: Rig, stop: Stop) -> Bound | None:
+    """The right posture that a stop amounts to, if any."""
+    return next((each for each in bounds_on_the_way(sog, rig, stop) if fits(sog, rig, each, stop.cell, stop.at)), None)
 
 
 def _unordered(sog: Sog, rig: Rig, at: float, wins_ties: bool | None) -> list[Bound]:

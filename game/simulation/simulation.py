@@ -21,7 +21,7 @@ from game.simulation.crews.advice import SOON, Advice
 from game.simulation.crews.command import Command
 from game.simulation.crews.company import Company
 from game.simulation.crews.staging import Staging
-from game.simulation.postures import bounds, fits, posture_of
+from game.simulation.postures import bound_taken, posture_of
 from game.simulation.record import Cue, Deed, Order, Prompt, Record, Rig, Stop
 from game.simulation.traffic import Traffic
 from game.simulation.world import World
@@ -193,11 +193,10 @@ class Simulation:
 
     def _parked(self, rig: Rig, stop: Stop) -> None:
         sog, world = self.sog, self._world
-        allowed = (bound for at in (stop.set_off, stop.at) for bound in bounds(sog, rig, at))
-        taken = next((bound.posture for bound in allowed if fits(sog, rig, bound, stop.cell, stop.at)), None)
-        stop.posture = taken or posture_of(sog, stop.cell, stop.at)
+        taken = bound_taken(sog, rig, stop)
+        stop.posture = taken.posture if taken else posture_of(sog, stop.cell, stop.at)
         if not rig.assigned_at(stop.at):
-            short = " It couldn't reach the place you picked." * (stop.cell != stop.goal)
+            short = " It couldn't reach the place you picked." if stop.cell != stop.goal else ""
             where = location_of(self.record.ground.grid, stop.cell) if rig.played else ""
             world.prompt(rig.name, Cue.PARKED, f"{rig.name} has parked {where}.{short}")
         if stop.posture is Posture.AREA:

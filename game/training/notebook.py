@@ -3,11 +3,10 @@
 import json
 from collections.abc import Callable, Iterable
 from datetime import datetime
-from itertools import count
 from pathlib import Path
 
 from game.content.problems import BadInputError
-from game.content.text_files import read_text, write_file
+from game.content.text_files import read_text, set_damaged_aside, write_file
 from game.training.mastery import Result
 
 VERSION = 1
@@ -65,9 +64,8 @@ class Notebook:
         return pages
 
     def _set_aside(self) -> Pages | None:
-        names = (self.path.with_name(f"practice-damaged-{number}.json") for number in count(1))
         try:
-            aside = self.path.rename(next(name for name in names if not name.exists()))
+            aside = set_damaged_aside(self.path)
         except OSError:
             self._tell(f"{FILE_NAME} can't be read, so quick calls aren't counted.")
             return None

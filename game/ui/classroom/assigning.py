@@ -8,10 +8,9 @@ from pygame import Rect
 from game.content import limits
 from game.content.agencies import Agency
 from game.content.drills import Drill
-from game.content.terms import clock
+from game.content.terms import clock, counted
 from game.records.assignments import DRILLS, new_assignment, seeded_drill
 from game.records.coursework import hand_out
-from game.records.names import counted
 from game.training.course import load_course
 from game.training.fitting import fit
 from game.ui.dialogs import Dialog

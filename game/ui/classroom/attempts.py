@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 import pygame
 from pygame import Rect
 
-from game.records.names import ALONE, counted
+from game.content.terms import counted
+from game.records.names import ALONE
 from game.records.standings import trend_of
 from game.records.store import Attempt
 from game.ui.kit import theme

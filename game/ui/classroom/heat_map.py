@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from pygame import Rect
 
-from game.records.names import counted, matching
+from game.content.terms import counted
+from game.records.names import matching
 from game.records.standings import ClauseStanding, Standings, Tally, TraineeStanding
 from game.ui.kit import theme
 from game.ui.kit.frame import Ui

@@ -5,7 +5,8 @@ from pathlib import Path
 from pygame import Rect
 
 from game.content import limits
-from game.records.names import ALONE, counted, matching
+from game.content.terms import counted
+from game.records.names import ALONE, matching
 from game.ui.classroom import transfer
 from game.ui.classroom.history import HistoryScreen
 from game.ui.dialogs import AskText, Choose, confirm

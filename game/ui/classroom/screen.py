@@ -9,8 +9,9 @@ from pygame import Rect
 from game.content.agencies import Agency
 from game.content.drills import Drill
 from game.content.problems import BadInputError
+from game.content.terms import counted
 from game.records.files import sort_of
-from game.records.names import ALONE, counted
+from game.records.names import ALONE
 from game.records.standings import ClauseStanding, Standings, agencies_played, agency_of, standings
 from game.records.store import Attempt
 from game.ui.classroom import transfer

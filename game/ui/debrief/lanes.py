@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from game.content.rules import Posture
-from game.content.terms import COMMAND, STAGING
+from game.content.terms import COMMAND, STAGING, capitalized
 from game.simulation.consequences import Consequence, at_work
 from game.simulation.record import NEVER, Record, Rig
 from game.ui.kit import theme
@@ -61,7 +61,7 @@ def _stretches(record: Record, rig: Rig) -> list[Stretch]:
     staged = record.agency.words.staged
     looks = {
         Posture.SCENE: (theme.GREEN, "On scene"),
-        Posture.LEVEL_ONE: (theme.BLUE, staged[0].upper() + staged[1:]),
+        Posture.LEVEL_ONE: (theme.BLUE, capitalized(staged)),
         Posture.COMMAND_POST: (theme.GREEN, "Command post"),
         Posture.AREA: (_VIOLET, "Staging area"),
         Posture.STATION: (_VIOLET, "In a station"),

@@ -15,7 +15,7 @@ from game.content.library import Shelf
 from game.content.maps import TownMap
 from game.content.problems import BadInputError, Problem
 from game.content.schema import plain_word
-from game.content.terms import clock
+from game.content.terms import capitalized, clock, counted
 from game.ui.app import App
 from game.ui.dialogs import Action, Choose, Dialog, confirm
 from game.ui.editor.desk import Page
@@ -204,20 +204,17 @@ def _detail(file: OwnFile) -> str:
     match file.content:
         case TownMap(streets=streets, buildings=buildings):
             return (
-                f"{_count(len({street.name for street in streets}), 'street')} · {_count(len(buildings), 'building')}"
+                f"{counted(len({street.name for street in streets}), 'street')} · {counted(len(buildings), 'building')}"
             )
         case Drill(units=units, ends=ends):
-            return f"{_count(len(units), 'unit')} · {clock(ends)}"
+            return f"{counted(len(units), 'unit')} · {clock(ends)}"
         case Agency(rules=rules):
-            return _count(len(rules), "rule")
-    return f"{_count(len(file.problems), 'problem')}: click to read"
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
+            return counted(len(rules), "rule")
+    return f"{counted(len(file.problems), 'problem')}: click to read"
 
 
 def _in_words(file: OwnFile, problem: Problem) -> str:
     other = Path(problem.file).name if problem.file and Path(problem.file).name != file.path.name else ""
     where = ", ".join(filter(None, [other, f"line {problem.line}" if problem.line else ""]))
-    return f"{where[:1].upper()}{where[1:]}{': ' * bool(where)}{problem.cause} {problem.remedy}"
+    words = f"{problem.cause} {problem.remedy}"
+    return f"{capitalized(where)}: {words}" if where else words

@@ -8,6 +8,7 @@ from game.ui.kit import theme
 from game.ui.kit.frame import Ui
 from game.voice.devices import LevelMeter, microphones
 from game.voice.download import SetupJob
+from game.voice.models import DOWNLOAD_MEGABYTES
 from game.voice.notices import Notice
 from game.voice.readiness import why_no_voices
 
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
     from game.ui.app import App
 
 _PURPOSE = "Speak your radio calls, and hear the other units. Sound never leaves this computer."
-_DOWNLOAD = "It needs one download of 420 MB, and no network after that."
+_DOWNLOAD = f"It needs one download of {DOWNLOAD_MEGABYTES} MB, and no network after that."
 
 
 class SpeechSettings:

@@ -15,6 +15,7 @@ from game.content.terms import (
     Cell,
     Kind,
     Side,
+    capitalized,
 )
 from game.radio.phrasing import kind_name, number, ordinal
 from game.simulation.record import Record
@@ -86,7 +87,7 @@ def choices_for(slot: str, record: Record, seat: str) -> Choices:
     if slot == "stock":
         return "How many?", {"None": ("no companies",), **choices_for("units", record, seat)[1]}
     question, answers = _FIXED.get(slot) or _of_the_drill(slot, record, seat)
-    options: dict[str, Words] = {answer[:1].upper() + answer[1:]: (answer,) for answer in answers}
+    options: dict[str, Words] = {capitalized(answer): (answer,) for answer in answers}
     if slot == "site":
         options["At a corner"] = parsed("{street} and {cross}")
     return question, options

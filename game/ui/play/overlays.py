@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from game.content.rules import Check, Posture
-from game.content.terms import STAGING, Cell, Kind
+from game.content.terms import STAGING, Cell, Kind, capitalized
 from game.scoring.places import distance_of
 from game.simulation.postures import Bound, waits_inside
 from game.simulation.record import Record, Rig
@@ -74,7 +74,7 @@ class Overlays:
         if rig and self._play.needs_placing(rig.name) and (cell := ordered_to(self._play.record, rig)):
             marks.append(Shade(frozenset({cell}), Tone.GOOD, "Ordered here"))
         if desk.building and desk.building.slot in ("site", "station") and desk.tray:
-            marks += [shade for shade in self._lots if _capitalized(shade.caption) in desk.tray.answers]
+            marks += [shade for shade in self._lots if capitalized(shade.caption) in desk.tray.answers]
         if desk.hint and desk.hint.advice and desk.hint.advice.move:
             marks.append(Shade(frozenset({desk.hint.advice.move}), Tone.GOOD, "Hint: park here"))
         return marks
@@ -126,7 +126,7 @@ def staging_distance(sog: Sog, rig: Rig, at: float) -> list[Shade]:
     spot = Spot(sog, rig, Bound(Posture.LEVEL_ONE, rule), rig.unit.start, at, frozenset(), at)
     outside = (cell for cell in ground.steps if cell not in ground.committed or waits_inside(sog, rig, cell, at))
     cells = frozenset(cell for cell in outside if spot.moved_to(cell).passes(rule))
-    return [Shade(cells, Tone.INFO, _capitalized(distance_of(rule).replace("about 1 block", "about a block")))]
+    return [Shade(cells, Tone.INFO, capitalized(distance_of(rule).replace("about 1 block", "about a block")))]
 
 
 def _place(record: Record, slot: str, cell: Cell) -> Scene:
@@ -143,7 +143,7 @@ def _described(sog: Sog, rig: Rig, cell: Cell, practice: bool) -> tuple[str, lis
     """An exam gives only what street signs would."""
     record, ground = sog.record, sog.record.ground
     if not practice:
-        return _capitalized(str(location_of(ground.grid, cell))), []
+        return capitalized(str(location_of(ground.grid, cell))), []
     rule = sog.rule(Check.DISTANCE, rig, record.now, Posture.LEVEL_ONE)
     in_feet = rule is not None and "feet" in distance_of(rule)
     title = f"{direction_of(ground, cell).title()} · {distance_out(ground, cell, in_feet)}"
@@ -155,7 +155,3 @@ def _described(sog: Sog, rig: Rig, cell: Cell, practice: bool) -> tuple[str, lis
         return title, [f"Hydrant {round(feet, -1):,.0f} ft away"]
     ahead = hydrant_ahead(ground, cell, record.agency.measures.hydrant_feet)
     return title, ["Hydrant still ahead" if ahead else "No hydrant ahead"]
-
-
-def _capitalized(words: str) -> str:
-    return words[:1].upper() + words[1:]

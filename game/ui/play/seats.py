@@ -3,7 +3,7 @@
 from game.content.agencies import Agency
 from game.content.rules import Posture
 from game.content.runs import Step
-from game.content.terms import ALL_UNITS, COMMAND, INCIDENT_CHANNEL, STAGING, STAGING_CHANNEL, Cell
+from game.content.terms import ALL_UNITS, COMMAND, INCIDENT_CHANNEL, STAGING, STAGING_CHANNEL, Cell, capitalized
 from game.simulation.postures import near
 from game.simulation.record import Call, Fact, Prompt, Record, Rig, latest
 from game.simulation.staging_area import has_assumed
@@ -50,7 +50,7 @@ def channel_labels(agency: Agency) -> dict[str, str]:
     """Short names for buttons, as "Tactical" is for "the tactical channel"."""
     names = {each: agency.channel_name(each) for each in (INCIDENT_CHANNEL, STAGING_CHANNEL)}
     short = {each: name.removeprefix("the ").removesuffix(" channel") for each, name in names.items()}
-    return {each: name[:1].upper() + name[1:] for each, name in short.items()}
+    return {each: capitalized(name) for each, name in short.items()}
 
 
 class Tuning:

@@ -6,8 +6,8 @@ from pygame import Rect
 
 from game.content.agencies import Agency
 from game.content.rules import Weight
+from game.content.terms import capitalized
 from game.reports import rulebook
-from game.reports.rule_words import sentence
 from game.reports.rulebook import Entry
 from game.ui.file_dialogs import SaveFile
 from game.ui.kit import theme
@@ -90,7 +90,7 @@ class RulesScreen(Screen):
             ui.label(ui.cut_pixels(head, "left", ui.text_width(clause, 14, True), gap=12), clause, 14, bold=True)
             ui.label(head, entry.subject, theme.SMALL, theme.MUTED)
             ui.paragraph(card, rule.says, 16, gap=2)
-            checked = sentence(": ".join(filter(None, (entry.applies, entry.terms))))
+            checked = capitalized(": ".join(filter(None, (entry.applies, entry.terms))))
             for label, text in (("Why", rule.why), ("Two readings", rule.reading), ("Checked", checked)):
                 if text:
                     _labeled(ui, card, label, text)
