@@ -141,7 +141,7 @@ def handles(draft: Draft, ref: Ref) -> list[Cell]:
         return list(thing(draft, ref).path)
     if ref.key in AREAS:
         left, top, width, height = thing(draft, ref).rect
-        return [(left + width - 1, top + height - 1)] * (width * height > 4)
+        return [(left + width - 1, top + height - 1)] if width * height > 4 else []
     return []
 
 

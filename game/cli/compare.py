@@ -36,8 +36,9 @@ def run(args: argparse.Namespace) -> int:
     for topic, group in by_topic(shown).items():
         print(f"\n{topic.upper()}")
         for row in group:
-            print(f"\n  {row.question}" + f" ({row.verdict})" * (row.verdict is not Verdict.DIFFERENT))
+            verdict = "" if row.verdict is Verdict.DIFFERENT else f" ({row.verdict})"
+            print(f"\n  {row.question}{verdict}")
             for name, answer in zip(names, (row.a, row.b), strict=True):
                 label = f"    {name:<{max(map(len, names))}}  "
-                print(hanging(label, answer.text + f" [{answer.source}]" * bool(answer.source)))
+                print(hanging(label, f"{answer.text} [{answer.source}]" if answer.source else answer.text))
     return 0

@@ -73,7 +73,7 @@ def _readable(agency: "Agency", by_clause: bool) -> Iterator[str]:
             yield from _explained(entry)
     yield "\nMEASURES (the game's own, unless marked)"
     for measure in rulebook.measures(agency):
-        yield hanging("  ", f"{measure.name}: {measure.value}" + " (the agency's)" * measure.own)
+        yield hanging("  ", f"{measure.name}: {measure.value}" + (" (the agency's)" if measure.own else ""))
 
 
 def _explained(entry: "Entry") -> Iterator[str]:

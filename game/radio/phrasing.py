@@ -28,7 +28,7 @@ def kind_name(agency: Agency, kind: Kind) -> str:
 def counted(agency: Agency, kinds: Iterable[Kind]) -> str:
     """ "two engines and one truck" """
     counts = Counter(kinds)
-    return listed([f"{number(n)} {kind_name(agency, kind)}{'s' * (n != 1)}" for kind, n in counts.items()])
+    return listed([f"{number(n)} {kind_name(agency, kind)}{'s' if n != 1 else ''}" for kind, n in counts.items()])
 
 
 class Phrasing:
@@ -43,21 +43,26 @@ class Phrasing:
         return Message(text, frozenset(intents), self.speaker, to, **fields)  # type: ignore[arg-type]
 
     def on_scene(self, size_up: str = "", taking_command: bool = False) -> Message:
-        words = ", ".join(filter(None, ("on scene", size_up, "assuming command" * taking_command)))
-        return self._call(None, f"{words}.", Intent.ON_SCENE, *[Intent.ASSUME_COMMAND] * taking_command)
+        words = f"on scene, {size_up}" if size_up else "on scene"
+        if taking_command:
+            return self._call(None, f"{words}, assuming command.", Intent.ON_SCENE, Intent.ASSUME_COMMAND)
+        return self._call(None, f"{words}.", Intent.ON_SCENE)
 
     def approaching(self, direction: str, asking: bool) -> Message:
-        words = f"approaching from the {direction}." + " Where do you want us?" * asking
-        return self._call(COMMAND, words, Intent.APPROACHING, *[Intent.ASK_ASSIGNMENT] * asking)
+        words = f"approaching from the {direction}."
+        if asking:
+            return self._call(COMMAND, f"{words} Where do you want us?", Intent.APPROACHING, Intent.ASK_ASSIGNMENT)
+        return self._call(COMMAND, words, Intent.APPROACHING)
 
     def coordinating(self, other: str, going_in: bool) -> Message:
         plan = "We'll take the scene" if going_in else "You take the scene"
         return self._call(other, f"we're arriving together. {plan}.", Intent.COORDINATE)
 
     def staged(self, parts: Collection[Part], direction: str, crew: int, to: str | None = None) -> Message:
-        words = "on scene, " * (Part.ON_SCENE in parts) + f"{self.words.staged} {direction}"
-        words += f" with {number(crew)}" * (Part.CREW in parts)
-        return self._call(to, f"{words}." + " Do you have an assignment?" * (Part.ASK in parts), Intent.STAGED)
+        opening = "on scene, " if Part.ON_SCENE in parts else ""
+        strength = f" with {number(crew)}" if Part.CREW in parts else ""
+        question = " Do you have an assignment?" if Part.ASK in parts else ""
+        return self._call(to, f"{opening}{self.words.staged} {direction}{strength}.{question}", Intent.STAGED)
 
     def reminder(self, direction: str, crew: int, to: str) -> Message:
         return self._call(to, f"still {self.words.staged} {direction} with {number(crew)}.", Intent.REMINDER)
@@ -86,7 +91,8 @@ class Phrasing:
 
     def sending(self, unit: str, report_to: str, location: str, channel: bool, parking: str | None) -> Message:
         words = f"{unit}, report to {report_to} at {location}"
-        words += f", switch to {self.agency.channel_name(INCIDENT_CHANNEL)}" * channel
+        if channel:
+            words += f", switch to {self.agency.channel_name(INCIDENT_CHANNEL)}"
         words += f". Leave your rig at {parking}." if parking else "."
         return Message(words, frozenset({Intent.ASSIGN}), self.speaker, unit, task=f"report to {report_to}")
 

@@ -156,7 +156,8 @@ def _clause(clause: str, rules: list[tuple[int, bool, str, str]], members: list[
     total = Tally(sum(each.missed for each in column), sum(each.chances for each in column))
     missing = sum(each.missed > 0 for each in column)
     says = [each[-1] for each in rules[:_MOST_QUOTED]]
-    says += [f"And {counted(len(rules) - len(says), 'more rule')}."] * (len(rules) > len(says))
+    if len(rules) > len(says):
+        says.append(f"And {counted(len(rules) - len(says), 'more rule')}.")
     return ClauseStanding(
         clause, " ".join(says), tuple(rule for _, unused, rule, _ in rules if not unused), total, missing
     )

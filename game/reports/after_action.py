@@ -80,7 +80,7 @@ def _summary(paper: Paper, runs: Sequence[Run], score: str, passed: bool, pass_m
     paper.put(middle, top + 10, score, Style(30, True), "center")
     paper.box((left, top + 52, _RESULT_WIDTH, 22), BLACK, BLACK)
     paper.put(middle, top + 53.5, _verdict(passed), Style(14, True, WHITE), "center")
-    standard = f"Pass mark {pass_mark}" + "; a critical finding fails" * critical
+    standard = f"Pass mark {pass_mark}" + ("; a critical finding fails" if critical else "")
     paper.put(middle, top + 78, standard, Style(7.5), "center")
     names, spent = _names(runs), [run.seconds_spent for run in runs if run.seconds_spent is not None]
     facts = {
@@ -96,7 +96,7 @@ def _summary(paper: Paper, runs: Sequence[Run], score: str, passed: bool, pass_m
             style = STRONG if label == "Trainee" else BODY
             lines = paper.wrap(text, left - LEFT - 76, style)
             paper.put(LEFT, paper.y + 1.8, label.upper(), CAPTION)
-            shown = " ".join(lines[:6]) + " …" * (len(lines) > 6)  # The map needs the rest of the page.
+            shown = " ".join(lines[:6]) + (" …" if len(lines) > 6 else "")  # The map needs the rest of the page.
             paper.y = paper.block(LEFT + 62, paper.y, left - LEFT - 76, shown, style) + 3.5
     paper.y = max(paper.y, top + _RESULT_HEIGHT) + 8
 
@@ -163,4 +163,5 @@ def _date(played: str | None) -> str:
         when = datetime.fromisoformat(played or "")
     except ValueError:
         return played or _UNRECORDED
-    return f"{when:%B} {when.day}, {when.year}" + f", {when:%H:%M}" * (":" in (played or ""))
+    day = f"{when:%B} {when.day}, {when.year}"
+    return f"{day}, {when:%H:%M}" if played and ":" in played else day

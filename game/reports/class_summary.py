@@ -94,7 +94,7 @@ def _grids(paper: Paper, view: Standings) -> None:
     grids = math.ceil(len(view.clauses) / _MOST_COLUMNS)
     across = math.ceil(len(view.clauses) / grids)
     for index in range(grids):
-        part = f" ({index + 1} of {grids})" * (grids > 1)
+        part = f" ({index + 1} of {grids})" if grids > 1 else ""
         paper.heading(f"Trainees against clauses{part}", keep=100 + _ROW * min(len(trainees) + 1, 32))
         key = "The percent of attempts in which the clause was met. Darker is weaker. A dash: it never came up."
         paper.paragraph(key, SMALL)

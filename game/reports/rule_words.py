@@ -55,9 +55,10 @@ def who_of(who: Who, agency: Agency) -> str:
     """Such as "the first engine or squad". Empty for every unit."""
     if who == Who():
         return ""
-    marks = ["ALS" if who.als else "non-ALS"] * (who.als is not None)
+    marks = [f"{who.alarm}-alarm"] if who.alarm else []
+    if who.als is not None:
+        marks.append("ALS" if who.als else "non-ALS")
     marks += {"ric": ["RIC"], "safety": ["Safety"]}.get(who.role or "", [])
-    marks = [f"{who.alarm}-alarm"] * bool(who.alarm) + marks
     general = {True: "company", False: "chief or staff officer", None: "unit"}[who.company]
     noun = " ".join([*marks, _kinds(who.kinds, agency) or general])
     if not who.order:
@@ -69,20 +70,22 @@ def who_of(who: Who, agency: Agency) -> str:
         among = {"all": "unit", "companies": "company"}[rivals] if isinstance(rivals, str) else _kinds(rivals, agency)
         first = f"the {_places(who.order)} {among} to arrive"
         words = first if noun in ("unit", among) else f"any {noun} that is {first}"
-    words += " with no set job" * (who.role == "none")
+    if who.role == "none":
+        words += " with no set job"
     return f"{words}, {listed([_STANDING[at] for at in who.at], 'or')}" if who.at else words
 
 
 def when_of(when: When) -> str:
     """Such as "at a working fire". Empty for always."""
-    parts = [f"at {listed([_INCIDENTS[each] for each in when.incident], 'or')}"] * bool(when.incident)
+    parts = [f"at {listed([_INCIDENTS[each] for each in when.incident], 'or')}"] if when.incident else []
     for value, yes, no in (
         (when.working_fire, "at a working fire", "unless it is a working fire"),
         (when.reported, "once a unit has reported on scene", "until a unit reports on scene"),
         (when.en_route, "if already en route", "if dispatched after the area is set up"),
         (when.base_level, "once Command has set a base level", "with no base level set"),
     ):
-        parts += [yes if value else no] * (value is not None)
+        if value is not None:
+            parts.append(yes if value else no)
     if when.companies_at_least is not None:
         parts.append(f"with {when.companies_at_least} or more companies")
     if when.companies_at_most is not None:
@@ -122,10 +125,14 @@ def _terms(rule: Rule, agency: Agency) -> Iterator[str]:
     for words, distance in (("about", rule.about), ("at least", rule.at_least), ("at most", rule.at_most)):
         if distance:
             yield f"{words} {distance} out"
-    yield from ["it has to be acknowledged"] * rule.acknowledged
-    yield from ["as soon as the waiting time is up"] * rule.timed
-    yield from ["reach two sides"] * (rule.sides > 1)
-    yield from ["only when Command named you"] * rule.when_named
+    if rule.acknowledged:
+        yield "it has to be acknowledged"
+    if rule.timed:
+        yield "as soon as the waiting time is up"
+    if rule.sides > 1:
+        yield "reach two sides"
+    if rule.when_named:
+        yield "only when Command named you"
     if rule.side:
         yield f"side {rule.side.title()}"
     if rule.level_one_for:

@@ -72,7 +72,7 @@ class Situation:
                 "ends": asked_at + _APART,
                 "player": [STAGING] if self.reported else [],  # The trainee's units say nothing.
                 "units": units,
-                "events": [{"at": asked_at - 5, "level_two": "School"}] * self.level_two,
+                "events": [{"at": asked_at - 5, "level_two": "School"}] if self.level_two else [],
             }
         )
 

@@ -62,7 +62,8 @@ def under(run: Run, own: Grade, agency: Agency) -> Verdict:
         alike = (each for each in unmatched if (each.unit, each.kind) == (finding.unit, finding.kind))
         if twin := min(alike, key=lambda each: abs(each.at - finding.at), default=None):
             unmatched.remove(twin)
-            reweighed += [finding] * (twin.severity is not finding.severity)
+            if twin.severity is not finding.severity:
+                reweighed.append(finding)
         else:
             added.append(finding)
     return Verdict(agency, other, False, tuple(added), tuple(unmatched), tuple(reweighed), other.score == own.score)

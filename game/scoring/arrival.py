@@ -34,7 +34,7 @@ def check_arrival_report(sheet: Sheet, stint: Stint) -> None:
             sheet.met(rule, name, calls[0].at, Topic.RADIO, f"{name} reported its arrival.")
     elif sheet.overdue(deadline) and sheet.sog.rule(Check.ARRIVAL_REPORT, rig, deadline, Posture.SCENE):
         right = Phrasing(sheet.sog.agency, name).on_scene().text
-        late = " in time" * (rig.said(*meanings) is not None)
+        late = " in time" if rig.said(*meanings) is not None else ""
         more = {"right_call": right, "retry_at": stint.at, "measure": sheet.limit(rule, "report")}
         what = f"{name} went in, and didn't report on scene{late}."
         sheet.fault(Fault.NO_REPORT, rule, name, deadline, what, f"As you arrive, say “{right}”", **more)
@@ -104,6 +104,6 @@ def check_report_to_command(sheet: Sheet, stint: Stint) -> None:
         sheet.met(rule, name, at, Topic.PLACEMENT, f"{name} reported to Command.")
     elif stint.lasts_to(deadline) and sheet.overdue(deadline):
         waited = "staged like a company" if rig.said(Intent.STAGED) else "parked"
-        what = f"{name} {waited}, and didn't report to Command{' in time' * (at < NEVER)}."
+        what = f"{name} {waited}, and didn't report to Command{' in time' if at < NEVER else ''}."
         more = {"retry_at": stint.at, "measure": sheet.limit(rule)}
         sheet.fault(Fault.NO_REPORT_TO_COMMAND, rule, name, deadline, what, "Walk to the command post.", **more)

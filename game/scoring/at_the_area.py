@@ -61,7 +61,7 @@ def _check_in(sheet: Sheet, stint: Stint, rule: Rule, manager_there: float) -> b
     allowed = sheet.allowed(rule, sheet.measures.report)
     start = manager_there if "in-person" in rule.by else stint.at
     deadline = deadline_after_garble(stint, start + allowed, allowed)
-    ways = (Step.CHECK_IN, *[Step.HAND_PASSPORT] * bool(sheet.sog.rule(Check.PASSPORT, rig)))
+    ways = [Step.CHECK_IN, Step.HAND_PASSPORT] if sheet.sog.rule(Check.PASSPORT, rig) else [Step.CHECK_IN]
     walked = min([rig.did(*ways, since=since), *(c.at for c in rig.calls if c.at >= since and c.channel is None)])
     calls = [call for call in stint.calls(since, stint.until) if call.channel and _is_check_in(call)]
     timely = [call for call in calls if call.at <= deadline]

@@ -60,7 +60,7 @@ def _check_police(watch: Watch) -> None:
     if at <= deadline:
         sheet.met(rule, STAGING, at, Topic.AREA, "The police were called for the area.", counts=at >= watch.since)
     elif watch.missed(deadline):
-        what = f"Staging didn't call the police{' in time' * (at < NEVER)}."
+        what = f"Staging didn't call the police{' in time' if at < NEVER else ''}."
         instead = "Once you have the area, call the police to keep its streets open."
         more = {"retry_at": watch.since, "measure": sheet.limit(rule, "manager_duty")}
         sheet.fault(Fault.NO_POLICE, rule, STAGING, deadline, what, instead, **more)
@@ -76,11 +76,8 @@ def _check_parking(watch: Watch) -> None:
     freed = NEVER
     for at in moments:
         stuck = board.boxed(record, at)
-        if (
-            stuck
-            and watch.missed(at + allowed)
-            and (still := [r for r in stuck if r in board.boxed(record, at + allowed)])
-        ):
+        stuck_later = board.boxed(record, at + allowed) if stuck and watch.missed(at + allowed) else []
+        if still := [rig for rig in stuck if rig in stuck_later]:
             what = f"{listed([rig.name for rig in still])} couldn't leave the area for {spoken(allowed)}."
             instead = "Point the rig that is in the way to another spot, and keep an aisle open."
             more = {"retry_at": at, "measure": sheet.limit(rule, "manager_duty"), "cell": still[0].cell_at(at)}
@@ -147,9 +144,9 @@ def _check_returning(watch: Watch) -> None:
     sheet, rule = watch.sheet, watch.rule(Check.RETURNING)
     for event in watch.events(Returns):
         rig = sheet.record.rig(event.returns)
-        back = next((s.at for s in rig.stops if s.at > event.at and s.posture is Posture.AREA), NEVER) if rig else NEVER
         if rule is None or rig is None:
             continue
+        back = next((stop.at for stop in rig.stops if stop.at > event.at and stop.posture is Posture.AREA), NEVER)
         orders = (order for order in rig.orders if order.by == STAGING and order.posture is Posture.SCENE)
         sent_again = next((order.at for order in orders if order.at > back), NEVER)
         deadline = min(back + sheet.allowed(rule, sheet.measures.manager_duty), sent_again)

@@ -59,7 +59,8 @@ def _check_area_named(sheet: Sheet, rule: Rule, calls: list[Call]) -> None:
         sheet.met(rule, COMMAND, max(area.at, start), Topic.COMMAND, what)
     elif sheet.overdue(deadline):
         right = _naming(sheet)
-        what = f"Command {_OCCASIONS[rule.on or '']}, and named no staging area{' in time' * bool(record.areas)}."
+        late = " in time" if record.areas else ""
+        what = f"Command {_OCCASIONS[rule.on or '']}, and named no staging area{late}."
         more = {"right_call": right, "retry_at": start - 0.5, "measure": sheet.limit(rule)}
         instead = f"Name the place straight away{f', as in “{right}”' if right else '.'}"
         sheet.fault(Fault.NO_STAGING_AREA, rule, COMMAND, deadline, what, instead, **more)

@@ -69,7 +69,8 @@ def met_at(sog: Sog, objective: Objective) -> float:
             for call in calls:
                 alarm = _alarm_after(call.message, alarm)
                 boxed = call.message.box or objective.goal is Goal.CALL_ALARM
-                times += [call.at] * (alarm >= alarm_wanted(objective) and boxed)
+                if alarm >= alarm_wanted(objective) and boxed:
+                    times.append(call.at)
         case Goal.SET_AREA:
             times = [each.at for each in record.areas if not drawback(sog, each.site, units_sent(sog, each.at))]
         case Goal.NAME_MANAGER:
@@ -86,7 +87,7 @@ def met_at(sog: Sog, objective: Objective) -> float:
             times = sorted(firsts)[objective.count - 1 :]
         case Goal.KEEP_RESERVE:
             at = due(record.drill, objective)
-            times = [at] * (at <= record.now and _in_reserve(record, objective, at) >= objective.count)
+            times = [at] if at <= record.now and _in_reserve(record, objective, at) >= objective.count else []
     return min(times, default=NEVER)
 
 

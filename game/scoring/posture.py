@@ -1,15 +1,18 @@
 """Whether a unit went where the guideline sends it, and stayed there."""
 
+from collections.abc import Callable
+
 from game.content.rules import Check, Posture, Rule, Weight
 from game.content.terms import Cell, clock
 from game.radio.message import Intent
 from game.scoring.findings import Fault, Topic
 from game.scoring.places import how_to_take, open_to, place_of, right_cells, spot_of
-from game.scoring.sheet import Sheet, grave, spoken
+from game.scoring.sheet import Sheet, grave, spoken, usual_weight
 from game.scoring.stints import Stint
-from game.simulation.postures import Bound, bounds, fits, holding_rule, posture_of
+from game.simulation.postures import bounds, fits, holding_rule, posture_of
 from game.simulation.record import NEVER, Rig, Stop, latest
 
+_Cells = Callable[[], frozenset[Cell]]  # Worked out only when they are shown.
 _TOOK = {
     Posture.SCENE: "went in, and parked",
     Posture.LEVEL_ONE: "stopped short, and parked",
@@ -72,7 +75,7 @@ def fault_posture(sheet: Sheet, stint: Stint) -> None:
     elif _had_a_choice(sheet, stint):
         kind, rule = _mix_up(sheet, stint, posture_of(sheet.sog, stop.cell, stop.at))
         instead = how_to_take(sheet.sog, stint.rig, stint.allowed[0], stop.at)
-        _write(sheet, stint, kind, rule, _what_happened(sheet, stint, kind), instead, stint.allowed)
+        _write(sheet, stint, kind, rule, _what_happened(sheet, stint, kind), instead, _allowed_cells(sheet, stint))
 
 
 def _had_a_choice(sheet: Sheet, stint: Stint) -> bool:
@@ -139,23 +142,18 @@ def _left_its_place(sheet: Sheet, stint: Stint, held: Stint) -> None:
     elif held.bound.rule.check is not Check.POSTURE and held.posture is Posture.LEVEL_ONE:
         rule = holding_rule(sog, rig)
     if rule:
-        _write(sheet, stint, kind, rule, what, instead, [], frozenset({held.stops[-1].cell}))
+        _write(sheet, stint, kind, rule, what, instead, lambda: frozenset({held.stops[-1].cell}))
 
 
-def _write(
-    sheet: Sheet,
-    stint: Stint,
-    kind: Fault,
-    rule: Rule,
-    what: str,
-    instead: str,
-    choices: list[Bound],
-    cells: frozenset[Cell] = frozenset(),
-) -> None:
+def _allowed_cells(sheet: Sheet, stint: Stint) -> _Cells:
+    spots = [spot_of(sheet.sog, stint.rig, bound, stint.stops[0]) for bound in stint.allowed]
+    return right_cells(spots) if spots else frozenset
+
+
+def _write(sheet: Sheet, stint: Stint, kind: Fault, rule: Rule, what: str, instead: str, cells: _Cells) -> None:
     stop = stint.stops[0]
     went_in = posture_of(sheet.sog, stop.cell, stop.at) is Posture.SCENE
     freelanced = went_in and kind in (Fault.SHOULD_STAGE, Fault.LEFT_STAGING)
-    spots = [spot_of(sheet.sog, stint.rig, bound, stop) for bound in choices]
     feet = sheet.measures.scene_feet
     measure = f"The game counts the incident block, and all within {feet} feet of the building, as on scene."
     sheet.fault(
@@ -165,8 +163,8 @@ def _write(
         stop.at,
         what,
         instead,
-        severity=grave(rule) if freelanced else Weight.MAJOR if rule.weight is Weight.CRITICAL else rule.weight,
+        severity=grave(rule) if freelanced else usual_weight(rule),
         retry_at=stop.set_off,
         measure=measure if kind in (Fault.SHOULD_STAGE, Fault.SHOULD_RESPOND) else "",
-        right_cells=right_cells(spots) if spots else lambda: cells,
+        right_cells=cells,
     )

@@ -173,7 +173,7 @@ def _check_advised(watch: Watch, sent: board.Sending, request: Request) -> None:
     elif watch.missed(deadline):
         vague = [call.text for call in reports if call.message.means(Intent.UNITS_SENT) and not call.message.others]
         what = f"Staging sent {name}, and didn't tell Command which company that was."
-        more |= {"measure": sheet.limit(rule), "said": " ".join(vague), "missing": (name,) * bool(vague)}
+        more |= {"measure": sheet.limit(rule), "said": " ".join(vague), "missing": (name,) if vague else ()}
         sheet.fault(Fault.COMMAND_NOT_ADVISED, rule, STAGING, deadline, what, f"Say “{right}”", **more)
 
 

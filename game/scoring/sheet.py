@@ -40,10 +40,7 @@ class Sheet:
         """One finding of a kind for a unit, or one for `each` separate occasion. `more` is Finding's other fields."""
         if rule.weight is Weight.NONE:
             return
-        scored = rule.weight.scored
-        # Only a few mistakes fail a run outright. A lesser slip under the same clause doesn't.
-        usual = Weight.MAJOR if rule.weight is Weight.CRITICAL else rule.weight
-        severity = more.pop("severity", usual) if scored else Weight.ADVICE
+        severity = more.pop("severity", usual_weight(rule)) if rule.weight.scored else Weight.ADVICE
         rig = self.record.rigs.get(unit)
         known = {"retry_at": at - 1, "cell": rig.cell_at(at) if rig else None, **more, "severity": severity}
         known["retry_at"] = max(known["retry_at"], 0)
@@ -91,6 +88,11 @@ def spoken(seconds: float) -> str:
     if seconds < 120:
         return f"{seconds:.0f} seconds"
     return f"{seconds / 60:.0f} minutes" if seconds % 60 == 0 else clock(seconds)
+
+
+def usual_weight(rule: Rule) -> Weight:
+    """Only a few mistakes fail a run outright. A lesser slip under the same clause doesn't."""
+    return Weight.MAJOR if rule.weight is Weight.CRITICAL else rule.weight
 
 
 def grave(rule: Rule) -> Weight:

@@ -32,7 +32,8 @@ def _check_sighting(sheet: Sheet, rig: Rig, seen: Sees, stint: Stint | None) -> 
     more = {"right_call": right, "retry_at": seen.at, "each": seen.at}
     if not calls or calls[0].at > deadline:
         if sheet.overdue(deadline):
-            what = f"{name}'s crew saw {seen.condition.rstrip('.')}, and didn't tell Command{' in time' * bool(calls)}."
+            late = " in time" if calls else ""
+            what = f"{name}'s crew saw {seen.condition.rstrip('.')}, and didn't tell Command{late}."
             more |= {"severity": rule.weight, "measure": sheet.limit(rule)}
             sheet.fault(Fault.CRITICAL_UNREPORTED, rule, name, deadline, what, f"At once, say “{right}”", **more)
         return

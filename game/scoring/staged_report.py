@@ -65,7 +65,7 @@ def _is_report(stint: Stint, call: Call) -> bool:
 def own_word(agency: Agency) -> set[StatusWord]:
     word = agency.words.staged.casefold()
     if "stag" in word:
-        return {StatusWord.STAGED, *[StatusWord.LEVEL_ONE] * ("level" in word)}
+        return {StatusWord.STAGED, StatusWord.LEVEL_ONE} if "level" in word else {StatusWord.STAGED}
     known = {"hold": StatusWord.HOLDING_SHORT, "level": StatusWord.LEVEL_ONE, "stand": StatusWord.STANDING_BY}
     return {StatusWord.LOCAL, *(status for stem, status in known.items() if stem in word)}
 

@@ -64,7 +64,7 @@ def check_chore(sheet: Sheet, stint: Stint, chore: Chore, start: float | None = 
     if at <= deadline and not undone_again:
         sheet.met(rule, rig.name, at, chore.kind.topic, f"{rig.name} {chore.done}.")
     elif stint.lasts_to(deadline) and sheet.overdue(deadline):
-        what = f"{rig.name} {chore.undone}{' in time' * (deadline < at <= sheet.record.now)}."
+        what = f"{rig.name} {chore.undone}{' in time' if deadline < at <= sheet.record.now else ''}."
         if at <= deadline:
             what = f"{rig.name} turned its warning lights back on."
         more = {"retry_at": start, "measure": sheet.limit(rule)}

@@ -99,7 +99,7 @@ def _send_now(world: World, rigs: Iterable[Rig]) -> None:
 
 
 def confirm_arrival(world: World, call: Call, first: bool, takes_command: bool) -> None:
-    news = ["on scene"] * first + ["has command"] * takes_command
+    news = [words for words, is_news in (("on scene", first), ("has command", takes_command)) if is_news]
     if news:
         said = f"{call.speaker} {listed(news)}" if call.speaker != COMMAND else "you have command"
         world.reply(call, DISPATCH, f"Copy, {said}.")

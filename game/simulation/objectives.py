@@ -45,14 +45,12 @@ def due(drill: Drill, objective: Objective) -> float:
 def stated(objective: Objective) -> str:
     """The objective as a briefing gives it."""
     kind, many = objective.kind, objective.count > 1
-    units = f"{number(objective.count)} " + (f"{kind}{'s' * many}" if kind else "companies" if many else "company")
+    singular, plural = (f"{kind}", f"{kind}s") if kind else ("company", "companies")
+    units = f"{number(objective.count)} {plural if many else singular}"
     words = _WORDING[objective.goal][0].format(units=units, alarm=ordinal(alarm_wanted(objective)))
-    timed = objective.by is not None and objective.goal not in _CHECKS
-    return (
-        f"{words} {'at' if objective.goal is Goal.KEEP_RESERVE else 'by'} {clock(objective.by or 0)}."
-        if timed
-        else f"{words}."
-    )
+    if objective.by is None or objective.goal in _CHECKS:
+        return f"{words}."
+    return f"{words} {'at' if objective.goal is Goal.KEEP_RESERVE else 'by'} {clock(objective.by)}."
 
 
 def objective_rule(objective: Objective) -> Rule:

@@ -74,8 +74,13 @@ def limits(ground: Fireground, rule: Rule) -> tuple[float, float]:
     """The least and most feet out that a distance rule allows. "About" runs to twice the figure."""
     block = ground.town.block_feet
     about = feet_of(rule.about, block) if rule.about else None
-    least = feet_of(rule.at_least, block) if rule.at_least else about / 2 if about and about > 1.5 * block else 0
-    return least, feet_of(rule.at_most, block) if rule.at_most else 2 * about if about else float("inf")
+    least = about / 2 if about and about > 1.5 * block else 0
+    most = 2 * about if about else float("inf")
+    if rule.at_least:
+        least = feet_of(rule.at_least, block)
+    if rule.at_most:
+        most = feet_of(rule.at_most, block)
+    return least, most
 
 
 def _direction_of_travel(spot: Spot, _: Rule) -> bool:
@@ -87,7 +92,7 @@ def _distance(spot: Spot, rule: Rule) -> bool:
     driven = spot.ground.feet_out(spot.cell)
     # Feet may be meant by road or as the crow flies, so either will do.
     nearest = spot.ground.feet_from(spot.cell) if (rule.at_most or rule.about or "").endswith("feet") else driven
-    grace = spot.ground.town.cell_feet * spot.taken  # For a rig that has parked. Crews and hints keep to the figure.
+    grace = spot.ground.town.cell_feet if spot.taken else 0  # Crews and hints keep to the figure.
     return least - grace <= driven and (nearest <= most or spot.cell in spot.ground.gates)
 
 

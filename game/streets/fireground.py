@@ -83,9 +83,12 @@ class Fireground:
         return any(each != 0 and each * past[0] <= 0 for each in past)
 
     def _offset(self, cell: Cell) -> Cell:
+        """From the building's nearest cell. It is 0 on an axis where the cell is abreast of a wall."""
         left, top, width, height = self.building.rect
         x, y = cell[0] - left, cell[1] - top
-        return x if x < 0 else 0 if x < width else x - width + 1, y if y < 0 else 0 if y < height else y - height + 1
+        across = x if x < 0 else 0 if x < width else x - width + 1
+        down = y if y < 0 else 0 if y < height else y - height + 1
+        return across, down
 
     def _front(self) -> tuple[Cell, tuple[Cell, ...]]:
         nearest = min(self._street or self.grid.cells, key=lambda cell: (self.feet_from(cell), cell))

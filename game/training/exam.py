@@ -46,7 +46,7 @@ class Sitting:
 
     @property
     def name(self) -> str:
-        return f"Exam {self.code}" + f" (sitting {self.number})" * (self.number > 1)
+        return f"Exam {self.code} (sitting {self.number})" if self.number > 1 else f"Exam {self.code}"
 
     @property
     def done(self) -> int:

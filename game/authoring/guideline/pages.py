@@ -118,6 +118,6 @@ def _duty(check: Check, data: dict[str, Any]) -> Topic:
         (check,),
         lambda agency: {check.value: any(each.check is check and each.weight.scored for each in agency.rules.values())},
         lambda found: found.check is check,
-        lambda answers: [(check.value, written)] * answers[check.value],
+        lambda answers: [(check.value, written)] if answers[check.value] else [],
         is_duty=True,
     )

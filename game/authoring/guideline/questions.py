@@ -39,7 +39,7 @@ class Question:
             case Sort.YES_NO:
                 return "Yes" if answer else "No"
             case Sort.WAIT:
-                return f"{answer / 60:g} minute{'s' * (answer != 60)}"
+                return f"{answer / 60:g} minute{'s' if answer != 60 else ''}"
             case Sort.DISTANCE:
                 return str(answer).capitalize() or self.options[answer.how]
 

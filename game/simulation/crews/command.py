@@ -114,10 +114,8 @@ class Command:
                 if record.tenure_at(now) or pressed:  # Until then, there is nobody to tell.
                     return says.base_level([objective.kind or Kind.ENGINE] * objective.count)
             case Goal.SET_UP_OPERATIONS if not record.events_of(Operations):
-                chiefs = [r for r in record.rigs.values() if not r.kind.is_company and r.dispatched <= now]
-                chiefs = [rig for rig in chiefs if rig.stops] or chiefs * pressed
-                chiefs.sort(key=lambda rig: rig.kind is Kind.CHIEF)
-                return says.operations(chiefs[-1].name) if chiefs else None
+                if chief := self._operations_chief(pressed):
+                    return says.operations(chief.name)
             case Goal.ORDER_LEVEL_THREE if not self._said(Intent.DECLARE_LEVEL_THREE):
                 station = next((lot.name for lot in record.drill.map.lots if lot.station), None)
                 spare = [r.name for r in coming if r.unit.alarm > 1 and not r.orders and _is(r, objective.kind)]
@@ -126,6 +124,13 @@ class Command:
             case Goal.ASSIGN:
                 return self._assignment(objective)
         return None
+
+    def _operations_chief(self, pressed: bool) -> Rig | None:
+        """A chief before a staff officer, and one who is still on the way only when time is short."""
+        record = self.record
+        sent = [rig for rig in record.rigs.values() if not rig.kind.is_company and rig.dispatched <= record.now]
+        officers = [rig for rig in sent if rig.stops] or (sent if pressed else [])
+        return max(reversed(officers), key=lambda rig: rig.kind is Kind.CHIEF, default=None)
 
     def _manager(self, coming: list[Rig]) -> Rig | None:
         fit = [rig for rig in coming if rig.kind is Kind.ENGINE and not rig.orders]

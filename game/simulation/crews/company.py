@@ -214,5 +214,8 @@ class Company:
 
 
 def _size_up(incident: Incident) -> str:
-    usual = "working fire" if incident.working_fire else "nothing showing" * (incident.type == "structure-fire")
-    return incident.showing.rstrip(".") or usual
+    if showing := incident.showing.rstrip("."):
+        return showing
+    if incident.working_fire:
+        return "working fire"
+    return "nothing showing" if incident.type == "structure-fire" else ""

@@ -143,7 +143,8 @@ class Draft:
             self.twists.append(Twist.EARLY_ALARM)
             at += 10
         named = manager if manager and self._names(manager) else None
-        self.twists += [Twist.NAMED] * bool(named and self._plays(named))
+        if named and self._plays(named):
+            self.twists.append(Twist.NAMED)
         self.events.append(LevelTwo(at=at + 3, level_two=area.name, manager=named and named.name))
         return at + 3
 

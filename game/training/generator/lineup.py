@@ -120,7 +120,8 @@ def _first_alarm(dice: Dice, plan: Plan, incident: Incident, country: bool) -> l
 def _later_alarm(dice: Dice, plan: Plan, incident: Incident) -> list[Slot]:
     many = plan.seat in (Seat.STAGING, Seat.COMMAND)
     others = list(_LATER[incident.type][: dice.between(2, 4) if many else dice.between(0, 1)])
-    others += [_CHIEF] * (Twist.OPERATIONS in plan.twists or dice.chance(15))
+    if Twist.OPERATIONS in plan.twists or dice.chance(15):
+        others.append(_CHIEF)
     slots = [_ENGINE, *dice.shuffled([_ENGINE, *[_ENGINE] * many, *others])]
     if Twist.STAND_IN in plan.twists:
         slots.insert(0, _TRUCK)

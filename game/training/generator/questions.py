@@ -30,8 +30,8 @@ def _on_the_way(record: Record, rig: Rig) -> str:
     incident, unit = record.drill.incident, rig.unit
     fire = "a working fire" if incident.working else "a fire alarm"
     nature = {"medical": "a medical call", "hazmat": "a hazmat call"}.get(incident.type, fire)
-    who = rig.name + _ROLES.get(unit.role or "", ", an ALS unit" * (unit.als and incident.type == "medical"))
-    sent = nature + f", on the {ordinal(unit.alarm)} alarm" * bool(record.areas)
+    who = rig.name + _ROLES.get(unit.role or "", ", an ALS unit" if unit.als and incident.type == "medical" else "")
+    sent = nature + (f", on the {ordinal(unit.alarm)} alarm" if record.areas else "")
     ahead = [other.name for other in record.rigs.values() if other.arrives <= record.now and other is not rig]
     others = f"{listed(ahead)} {'are' if len(ahead) > 1 else 'is'} ahead of you." if ahead else "You are the first."
     if record.areas:

@@ -90,7 +90,8 @@ def draw_setting(dice: Dice, agency: Agency, plan: Plan, town: TownMap | None) -
             if len(entries) > 1:
                 return found[-1]
     if not found:
-        raise RedrawError("no building has a street to come in by" + " and room for a staging area" * needs_area)
+        room = " and room for a staging area" if needs_area else ""
+        raise RedrawError(f"no building has a street to come in by{room}")
     return found[0]
 
 

@@ -76,7 +76,7 @@ def size_up(dice: Dice, incident: Incident, building: Building) -> str:
 def critical_sights(incident: Incident, building: Building, at_the_area: bool) -> tuple[str, ...]:
     if at_the_area or not incident.working:
         return _AT_THE_AREA
-    upstairs = ("a child trapped at an upstairs window",) * (building.stories > 1 and incident.working_fire)
+    upstairs = ("a child trapped at an upstairs window",) if building.stories > 1 and incident.working_fire else ()
     return (*_CRITICAL[incident.type], *upstairs)
 
 

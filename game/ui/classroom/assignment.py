@@ -116,7 +116,8 @@ class AssignmentScreen(Screen):
 
     def _draw_foot(self, ui: Ui, row: Rect) -> None:
         style: Style = "primary" if self.complete else "normal"
-        if ui.button(row, "Save my result", style, cut="right", enabled=self.done > 0, hotkey="enter" * self.complete):
+        hotkey = "enter" if self.complete else ""
+        if ui.button(row, "Save my result", style, cut="right", enabled=self.done > 0, hotkey=hotkey):
             if self.complete:
                 self._ask_where()
             else:

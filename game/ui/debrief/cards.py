@@ -50,7 +50,7 @@ def open_card(ui: Ui, area: Rect, item: Item, agency: Agency) -> Wish | None:
         marks.passage(ui, card, "Instead", instead)
         marks.passage(ui, card, "You said", finding.said and f"“{finding.said}”")
         if finding.right_call and (finding.missing or finding.right_call not in instead):
-            ui.heading(card, "A right call" + " (the gap is marked)" * bool(finding.missing), gap=0)
+            ui.heading(card, "A right call" + (" (the gap is marked)" if finding.missing else ""), gap=0)
             marks.marked_call(ui, card, f"“{finding.right_call}”", finding.missing)
         marks.passage(ui, card, "Why it matters", finding.why)
         marks.passage(ui, card, "What it led to", " ".join(dict.fromkeys(h.text for h in item.harms)), theme.RED)

@@ -51,8 +51,9 @@ class Log(Generic[T]):
 
 def call_card(ui: Ui, area: Rect, call: Call, agency: Agency, at: float, current: bool) -> bool:
     way = "face to face" if call.channel is None else agency.channel_name(call.channel)
-    heading = f"{clock(call.at)} · {agency.words.call_sign(call.speaker)}{' (you)' * call.by_trainee}"
-    heading += f" · {way}" * (call.channel != INCIDENT_CHANNEL)
+    heading = f"{clock(call.at)} · {agency.words.call_sign(call.speaker)}{' (you)' if call.by_trainee else ''}"
+    if call.channel != INCIDENT_CHANNEL:
+        heading += f" · {way}"
     lines: list[Line] = [
         (heading, theme.CAPTION, theme.AMBER if call.by_trainee else theme.BLUE),
         (call.text, TEXT_SIZE, theme.TEXT if call.at <= at else theme.MUTED),

@@ -58,7 +58,7 @@ def _step(record: Record, action: Action, advice: Advice) -> ModelStep:
     elif action.do:
         does = f"{action.unit} {_DEEDS[action.do].format(to=action.to)}."
     else:
-        does = f"{action.unit}{', face to face' * bool(action.tell)}: “{action.say or action.tell}”"
+        does = f"{action.unit}{', face to face' if action.tell else ''}: “{action.say or action.tell}”"
     own = advice.because in record.agency.rules.values()
     source = Source.GUIDELINE if own else Source.GOOD_PRACTICE if advice.clause == GOOD_PRACTICE else Source.DRILL
     cell = action.move or whereabouts(record, action.unit, action.at)

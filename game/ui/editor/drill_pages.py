@@ -48,7 +48,10 @@ def units(form: Form) -> None:
     order = sorted(enumerate(desk.draft.units), key=lambda pair: pair[1].arrives)
     form.listing(
         "units",
-        [(n, each.name, f"alarm {each.alarm} · " * (each.alarm > 1) + clock(each.arrives)) for n, each in order],
+        [
+            (n, each.name, (f"alarm {each.alarm} · " if each.alarm > 1 else "") + clock(each.arrives))
+            for n, each in order
+        ],
     )
     form.note("Click a unit to change it. Drag it on the map to where it comes in." if order else "No units yet.")
 

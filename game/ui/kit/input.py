@@ -20,7 +20,8 @@ def chord(event: Event) -> str:
     alt = event.mod & (pygame.KMOD_ALT | pygame.KMOD_MODE)
     ctrl = event.mod & (pygame.KMOD_CTRL | pygame.KMOD_GUI) and not alt  # Windows reports AltGr as Ctrl and Alt.
     name = "enter" if event.key in (pygame.K_RETURN, pygame.K_KP_ENTER) else pygame.key.name(event.key)
-    return "ctrl+" * bool(ctrl) + "alt+" * bool(alt) + "shift+" * bool(event.mod & pygame.KMOD_SHIFT) + name
+    modifiers = {"ctrl+": ctrl, "alt+": alt, "shift+": event.mod & pygame.KMOD_SHIFT}
+    return "".join(prefix for prefix, held in modifiers.items() if held) + name
 
 
 class Input:

@@ -113,7 +113,7 @@ class Tutor(Coach):
         if step.mistake:
             return step.mistake.instead
         if advice is None:
-            return "Press Next, at the top, to jump to the next decision." * self._only_waits
+            return "Press Next, at the top, to jump to the next decision." if self._only_waits else ""
         if advice.move:
             return "Click the green mark on the map to park there. The arrow keys and Enter work too."
         if advice.call:
@@ -121,7 +121,7 @@ class Tutor(Coach):
                 return f"That wasn't the call: the log shows how it was heard. Try “{advice.call.text}”"
             first = f", starting with {button}" if (button := _FIRST_BUTTONS.get(step.chapter)) else ""
             way = f"Type it in your own words, or build it with the Say buttons{first}. Then press Send."
-            return f"Say: “{advice.call.text}”\n{way}" + " Choose In person first." * (advice.channel is None)
+            return f"Say: “{advice.call.text}”\n{way}" + (" Choose In person first." if advice.channel is None else "")
         return f"Press {Desk.label_of(advice.do)}, in the Do row under the map." if advice.do else ""
 
     def _draw_buttons(self, ui: Ui, row: Rect, play: Playthrough) -> None:

@@ -69,7 +69,8 @@ class QuickCallsScreen(Page):
             from game.ui.learn.weak_spots import WeakSpotsScreen
 
             self.app.push(WeakSpotsScreen())
-        ui.label(head, f"{right} of {len(self.answers)} right" + " so far" * (not is_over), theme.TITLE, bold=True)
+        tally = f"{right} of {len(self.answers)} right"
+        ui.label(head, tally if is_over else f"{tally} so far", theme.TITLE, bold=True)
         for index, row in ui.rows(page, "answers", len(self.answers), 52, 5):
             answer = self.answers[index]
             if ui.card_button(row, f"Situation {index + 1}"):

@@ -52,7 +52,7 @@ class WeakSpotsScreen(Page):
             ui.label(ui.cut(inside, "left", 48, gap=4), str(count), theme.TITLE, _INKS[standing], bold=True)
             ui.label(inside, standing, 16, bold=True)
         listed = [each for each in self.masteries if each.standing is self.shown]
-        note = _MEANINGS[self.shown] + " Pick a rule to drill it by itself." * bool(listed)
+        note = _MEANINGS[self.shown] + (" Pick a rule to drill it by itself." if listed else "")
         ui.label(ui.cut(page, "top", 26, gap=4), note, theme.SMALL, theme.MUTED)
         if not listed:
             ui.label(ui.cut(page, "top", 120), "No rule stands here.", color=theme.MUTED, align="center")
@@ -75,7 +75,7 @@ class WeakSpotsScreen(Page):
         for met in reversed(mastery.results[-_RESULTS_SHOWN:]):
             ui.icon(ui.cut(marks, "right", 16, gap=4), "check" if met else "cross", theme.GREEN if met else theme.RED)
         if mastery.due:
-            due = f" · due {day(mastery.due)}" * (mastery.standing is Standing.SOLID)
+            due = f" · due {day(mastery.due)}" if mastery.standing is Standing.SOLID else ""
             tally = f"Kept {sum(mastery.results)} of {len(mastery.results)}{due}"
             ui.label(ui.cut(record, "top", 20), tally, theme.CAPTION, theme.MUTED, align="right")
 

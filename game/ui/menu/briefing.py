@@ -147,7 +147,7 @@ class BriefingScreen(Screen):
             ("Situation", [drill.briefing]),
             ("This drill's own objectives", [f"• {stated(objective)}" for objective in own]),
             ("Preplan", [drill.preplan.note, *exceptions]),
-            ("The lesson", [drill.lesson] * (self.mode == "practice")),
+            ("The lesson", [drill.lesson] if self.mode == "practice" else []),
         ):
             if any(texts):
                 ui.heading(page, heading, gap=0)
@@ -166,7 +166,7 @@ class BriefingScreen(Screen):
             ui.cut(page, "top", 8)
 
     def _facts(self, unit: Unit) -> str:
-        marks = ("ALS" * unit.als, _ROLES.get(unit.role or "", ""))
+        marks = ("ALS" if unit.als else "", _ROLES.get(unit.role or "", ""))
         return " · ".join([" ".join(filter(None, marks)) or kind_name(self.agency, unit.kind), f"crew {unit.crew}"])
 
     def _draw_controls(self, ui: Ui, row: Rect) -> None:

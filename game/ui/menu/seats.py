@@ -62,7 +62,7 @@ class HandRound(Dialog):
                 self.app.push(Choose(f"Who calls {seat}?", roster, partial(self._names.__setitem__, seat)))
 
     def actions(self) -> Sequence[Action]:
-        deal = [Action("Deal out the roster", self._deal, closes=False)] * bool(self._roster)
+        deal = [Action("Deal out the roster", self._deal, closes=False)] if self._roster else []
         return [*deal, Action("Cancel"), Action("Done", self._done, "primary")]
 
     def _deal(self) -> None:

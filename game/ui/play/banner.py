@@ -68,7 +68,7 @@ def _what_waits(desk: Desk) -> tuple[str, bool]:
             text += " Anything to say or do?"
         else:
             text += " Act now, or press Continue to carry on."
-        return text + f" ({len(play.waiting) - 1} more after this)" * (len(play.waiting) > 1), True
+        return text + (f" ({len(play.waiting) - 1} more after this)" if len(play.waiting) > 1 else ""), True
     if unplaced := [seat for seat in play.record.seats if play.needs_placing(seat)]:
         seat = play.seat if play.seat in unplaced else unplaced[0]
         do = "Click where it should park." if seat == play.seat else "Pick it on the board."

@@ -51,7 +51,10 @@ _NESTED = {
         "How urgent is it?",
         {"Priority traffic": "priority traffic: {sighting}, {own_action}", "For your information": "we see {sighting}"},
     ),
-    "units": ("How many?", {number(n).title(): f"{number(n)} {{kind{'s' * (n > 1)}}}{{more}}" for n in range(1, 9)}),
+    "units": (
+        "How many?",
+        {number(n).title(): f"{number(n)} {{kind{'s' if n > 1 else ''}}}{{more}}" for n in range(1, 9)},
+    ),
     "more": ("Any others?", {"That's all": "", "And others": " and {units}"}),
     "more_names": ("Any others?", {"That's all": "", "And another": " and {unit}{more_names}"}),
     "location": (
@@ -121,7 +124,7 @@ def _of_the_drill(slot: str, record: Record, seat: str) -> tuple[str, Iterable[s
         case "crew":
             return "How many in the crew?", map(number, (*range(1, 9), *([rig.unit.crew] if rig else [])))
         case "kind" | "kinds":
-            return "Of what?", (kind_name(agency, kind) + "s" * (slot == "kinds") for kind in Kind)
+            return "Of what?", (kind_name(agency, kind) + ("s" if slot == "kinds" else "") for kind in Kind)
         case "manager":
             return "With what title?", [agency.words.manager]
         case "channel":

@@ -113,7 +113,7 @@ def draw_tray(ui: Ui, area: Rect, desk: Desk, tray: Tray) -> Rect:
     head = ui.cut(inside, "top", 28, gap=8)
     inside.h = plate.bottom - inside.top - ui.px(6)
     close = ui.cut(head, "right", 28, gap=8)
-    question = tray.question + " Or click the map." * desk.wants_a_place
+    question = tray.question + (" Or click the map." if desk.wants_a_place else "")
     ui.label(ui.cut_pixels(head, "left", ui.text_width(question, bold=True), gap=16), question, bold=True)
     if desk.building and ui.text_width(preview := f"“{desk.building.call}”", 14) <= head.w:
         ui.label(head, preview, 14, theme.MUTED)

@@ -113,7 +113,8 @@ class Overlays:
         (x, y), (end_x, end_y) = cells[max(0, len(cells) - 2)], cells[-1]
         ghost = mapview.Rig(rig.name, rig.kind, "", cells[-1], heading_of(end_x - x, end_y - y), ghost=True)
         title, notes = _described(self._play.simulation.sog, rig, cell, self._play.practice)
-        notes += ["It would stop short"] * (cells[-1] != cell)
+        if cells[-1] != cell:
+            notes.append("It would stop short")
         line = " · ".join((*notes, f"{feet:,} ft drive", f"{feet / FEET_PER_SECOND:.0f} s"))
         return Scene(rigs=(ghost,), route=tuple(cells), tooltip=Tooltip(cell, title, line))
 

@@ -52,7 +52,7 @@ class RadioLog:
         color = theme.AMBER if call.by_trainee else theme.BLUE if call.speaker in (COMMAND, STAGING) else theme.MUTED
         way = "in person" if call.channel is None else self._channels.get(call.channel, call.channel)
         words = self._play.record.agency.words
-        speaker = words.call_sign(call.speaker) + f" · {way}" * (call.channel != INCIDENT_CHANNEL)
+        speaker = words.call_sign(call.speaker) + (f" · {way}" if call.channel != INCIDENT_CHANNEL else "")
         parts = [(speaker, theme.SMALL, color, True), (call.text, 14, theme.TEXT, False)]
         if call.by_trainee:
             is_clear = call.message.intents and not call.message.question

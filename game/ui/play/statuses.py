@@ -71,7 +71,7 @@ def check_in_list(record: Record) -> list[CheckIn]:
         passport = "" if handed == NEVER else "Returned" if returned.get(rig.name, -1) >= handed else "Held"
         if (at := logged.get(rig.name, -1)) < since:
             return CheckIn(rig.name, False, passport=passport)
-        equipment = rig.unit.equipment or ("ALS " * rig.unit.als + rig.kind.value)
+        equipment = rig.unit.equipment or (f"ALS {rig.kind}" if rig.unit.als else rig.kind.value)
         return CheckIn(rig.name, True, str(rig.unit.crew), equipment, clock(at), passport, out)
 
     here = {rig.name: line(rig, stop.set_off) for rig, stop in board.in_area(record, record.now)}

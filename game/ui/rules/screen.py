@@ -37,7 +37,8 @@ class RulesScreen(Screen):
         self.section = self._marked.topic.value if self._marked else ALL
 
     def draw(self, ui: Ui, area: Rect) -> None:
-        with ui.top_bar(area, f"Rules: {self.agency.name}", [self.agency.document] * bool(self.agency.document)) as bar:
+        chips = [self.agency.document] if self.agency.document else []
+        with ui.top_bar(area, f"Rules: {self.agency.name}", chips) as bar:
             if ui.button(bar, "Print the pocket card", cut="right", icon="file"):
                 self.app.push(SaveFile("Save the pocket card", f"{self.agency.name} pocket card.pdf", self._print))
         found = [entry for entry in self._entries if entry.matches(self.search)]
@@ -100,7 +101,7 @@ class RulesScreen(Screen):
         ui.paragraph(page, _MEASURES_NOTE, 14, theme.MUTED, gap=8)
         for measure in rulebook.measures(self.agency):
             row = ui.inset(ui.card(ui.cut(page, "top", 32, gap=4), pad=0), 14, 0)
-            value = measure.value + " (the agency's)" * measure.own
+            value = measure.value + (" (the agency's)" if measure.own else "")
             ui.label(ui.cut_pixels(row, "right", ui.text_width(value, 14, True), gap=8), value, 14, bold=True)
             ui.label(row, measure.name, 14)
         ui.label(ui.cut(page, "top", 44), "Weights", theme.LARGE, bold=True)

@@ -58,7 +58,7 @@ def _draw_scored(ui: Ui, area: Rect, work: Work) -> None:
                 ui.unsettled = True
         for key, rule in scored.items():
             clause = guideline.own_wording(key, "clause")
-            ui.paragraph(card, f"• {rule.says}{f' ({clause})' * bool(clause)}", 14, gap=2)
+            ui.paragraph(card, f"• {rule.says} ({clause})" if clause else f"• {rule.says}", 14, gap=2)
 
 
 def _section(ui: Ui, area: Rect, title: str, rows: list[tuple[str, str, bool]], go_to: Callable[[str], None]) -> None:
