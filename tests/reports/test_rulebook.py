@@ -129,7 +129,7 @@ def test_the_report_and_the_check_in_are_compared_by_their_terms(library):
     found = differences(library.agency("salt-lake-valley"), library.agency("highland-park"))
     report, check_in = found["The staged report"], found["Checking in"]
     assert "crew count" in report.a.text and "crew count" not in report.b.text
-    assert (check_in.a.text, check_in.b.text) == ("Required: by radio", "Required: in person")
+    assert (check_in.a.text, check_in.b.text) == ("Required: by radio", "Required: in person (any company)")
     assert found["Handing in the passport"].a.text == SILENT
 
 
