@@ -30,7 +30,10 @@ def shut_in(folder):
     def within(path, roots):
         if isinstance(path, int) or path == ":memory:":  # Already open, or no file at all.
             return True
-        real = Path(os.path.realpath(os.fsdecode(path or ".").replace("\0", "")))
+        try:
+            real = Path(os.path.realpath(os.fsdecode(path or ".")))
+        except ValueError:  # No file can have this name.
+            return False
         return any(real.is_relative_to(root) for root in roots)
 
     def guard(event, details):
