@@ -54,6 +54,8 @@ def is_order(body: Sequence[Term]) -> bool:
     if not orders or asks or any(found.start() == 0 for found in call.find("check-in")):
         return False
     reports = [found.start() for cue in _SELF_REPORTS for found in call.reports(cue)]
+    if call.symbols[0] in ("is", "responded", "came") and call.has("LEVEL1", "staged", "staging", "holding"):
+        return False  # What follows "is staged" or "came in by Pine" only says where.
     if call.symbols[0] in ("stage", "hold", "stand") and call.find("crew"):
         return False  # Nobody orders a crew count: this is "staged" with its last letter lost.
     lead_in = () if call.symbols[:4] == ("i", "have", "you", PAUSE) else call.symbols[: min(orders)]

@@ -73,6 +73,7 @@ def _hear_requests(purpose: Purpose) -> None:
     is_subject = alarm and call.symbols[alarm[0].end() : alarm[0].end() + 1] in (("companies",), ("units",))
     is_subject = is_subject and not any(found.start() < alarm[0].start() for found in call.find("request-verb"))
     is_subject = is_subject or (alarm and alarm[0].end() - 1 in call.covered("alarm-told-to-wait"))
+    is_subject = is_subject or bool(purpose.speaker and not purpose.in_charge and call.find("responding"))
     bare = alarm and address.speaker is None and address.addressee is None
     bare_list = address.addressee in (DISPATCH, STAGING) and purpose.speaker in (COMMAND, OPERATIONS)
     # Command has few other reasons to count apparatus to Dispatch or Staging, whatever verb it uses.

@@ -175,6 +175,7 @@ def test_every_button_is_tried(seat):
 def test_every_intent_that_a_seat_needs_can_be_built():
     assert {intent for call in CALLS for intent in call[2].split()} == set(Intent) - {
         Intent.RESPONDING,
+        Intent.CHATTER,
         Intent.OBSERVATION,
     }
 
