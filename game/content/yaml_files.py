@@ -166,7 +166,7 @@ class _Builder:
 
     def _followed_by_colon(self, key: Any) -> bool:
         """Inside braces, YAML takes whatever follows a comma for a key with no value, which would be dropped."""
-        row, column = key.end_mark.line, key.end_mark.column
+        row, column = int(key.end_mark.line), int(key.end_mark.column)
         return row >= len(self.rows) or self.rows[row][column : column + 80].lstrip().startswith(":")
 
 
