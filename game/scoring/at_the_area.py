@@ -28,8 +28,9 @@ def in_charge(sheet: Sheet, tenure: Tenure) -> bool:
 
 def party_of(call: Call) -> str:
     """Who a radio call is for, in a rule's terms."""
-    to = call.message.addressee
-    return _PARTIES.get(to, "companies") if to else "companies" if call.channel == STAGING_CHANNEL else "command"
+    if to := call.message.addressee:
+        return _PARTIES.get(to, "companies")
+    return "companies" if call.channel == STAGING_CHANNEL else "command"
 
 
 def check_at_the_area(sheet: Sheet, stint: Stint) -> None:
@@ -88,8 +89,12 @@ def _check_in(sheet: Sheet, stint: Stint, rule: Rule, manager_there: float) -> b
             Fault.WRONG_METHOD, rule, name, walked, f"{name} checked in on foot.", instead, open_until=deadline, **more
         )
     elif stint.lasts_to(deadline) and sheet.overdue(deadline):
-        half = "in only one of the two ways" if any(done.values()) else "late" if calls or walked < NEVER else ""
-        what = f"{name} checked in {half}." if half else f"{name} parked in the area, and never checked in."
+        if any(done.values()):
+            what = f"{name} used only one of the two ways to check in."
+        elif calls or walked < NEVER:
+            what = f"{name} checked in late."
+        else:
+            what = f"{name} parked in the area, and never checked in."
         measure = sheet.limit(rule, "report")
         sheet.fault(Fault.NO_CHECK_IN, rule, name, deadline, what, instead, measure=measure, **more)
     return walked < NEVER

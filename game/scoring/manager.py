@@ -124,10 +124,8 @@ def _check_moving_up(sheet: Sheet, tenure: Tenure) -> None:
     deadline = sent + sheet.allowed(rule)
     if tenure.until > deadline:
         if sheet.overdue(deadline):
-            what, instead = (
-                f"{name} was called up, and didn't hand Staging on.",
-                f"Hand it to {heir.name}, and say “{right}”",
-            )
+            what = f"{name} was called up, and didn't hand Staging on."
+            instead = f"Hand it to {heir.name}, and say “{right}”"
             sheet.fault(Fault.MANAGER_NOT_TRANSFERRED, rule, name, deadline, what, instead, **more)
         return
     deadline = tenure.until + sheet.allowed(rule)

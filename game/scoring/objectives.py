@@ -123,7 +123,7 @@ def _alarm_after(message: Message, alarm: int) -> int:
     if not message.means(Intent.REQUEST_RESOURCES):
         return alarm
     unnumbered = message.another_alarm or (message.box and not message.alarm)
-    return max(alarm + unnumbered, message.alarm or 0, 2 * message.box)
+    return max(alarm + 1 if unnumbered else alarm, message.alarm or 0, 2 if message.box else 0)
 
 
 def _enough(level: BaseLevel, objective: Objective) -> bool:

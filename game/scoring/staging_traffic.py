@@ -4,7 +4,7 @@ from collections import Counter
 
 from game.content.events import BaseLevel
 from game.content.rules import Check, Rule
-from game.content.terms import DISPATCH, STAGING, STAGING_CHANNEL
+from game.content.terms import DISPATCH, STAGING, STAGING_CHANNEL, Kind
 from game.radio.message import Intent
 from game.radio.phrasing import counted
 from game.scoring.at_the_area import party_of
@@ -97,22 +97,19 @@ def _check_minimums(watch: Watch) -> None:
     allowed = sheet.allowed(rule, sheet.measures.manager_duty)
     changes = (*(level.at for level in levels), *(sent.order.at for sent in board.sendings(record)))
     for at in sorted({max(at, watch.since) for at in changes if levels[0].at <= at < watch.until}):
-        short, still_short = (
-            board.shortfall(
-                record, when, [*(rig for rig, _ in board.in_area(record, when)), *board.inbound(record, when)]
-            )
-            for when in (at, at + allowed)
-        )
+        short, still_short = _shortfall(record, at), _shortfall(record, at + allowed)
         if asked := watch.said(Intent.REQUEST_RESOURCES, since=at - sheet.measures.promptly, until=at + allowed):
             sheet.met(rule, STAGING, asked[0].at, Topic.AREA, "Staging asked for more before it ran out.")
         elif short and still_short and watch.missed(at + allowed):
-            requester = watch.rule(Check.REQUESTER, at)
-            right = watch.says.needing(
-                DISPATCH if requester and requester.to[0] == "dispatch" else watch.superior(at), short
-            )
+            right = watch.says.needing(board.supplier(sheet.sog, at), short)
             what = f"Staging was {counted(record.agency, short)} below the level that Command set, and asked for none."
             more = {"right_call": right.text, "retry_at": at, "measure": sheet.limit(rule, "manager_duty")}
             sheet.fault(Fault.BELOW_MINIMUM, rule, STAGING, at + allowed, what, f"Say “{right.text}”", **more)
+
+
+def _shortfall(record: Record, at: float) -> list[Kind]:
+    """Every unit in the area or on its way counts toward the base level."""
+    return board.shortfall(record, at, [*(rig for rig, _ in board.in_area(record, at)), *board.inbound(record, at)])
 
 
 def _check_channel(watch: Watch) -> None:

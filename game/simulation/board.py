@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from game.content.events import BaseLevel, Operations, Request, Returns
 from game.content.rules import Check, Posture
-from game.content.terms import COMMAND, OPERATIONS, STAGING, Kind
+from game.content.terms import COMMAND, DISPATCH, OPERATIONS, STAGING, Kind
 from game.simulation.record import NEVER, Order, Record, Rig, Stop, latest
 from game.simulation.sog import Sog
 from game.streets.routes import boxed_in
@@ -104,6 +104,12 @@ _boxed_in = lru_cache(maxsize=256)(boxed_in)  # Asked again after each action, f
 def superior(record: Record, at: float) -> str:
     """Who Staging answers to."""
     return OPERATIONS if latest(record.events_of(Operations), at) else COMMAND
+
+
+def supplier(sog: Sog, at: float) -> str:
+    """Who Staging asks for more units."""
+    rule = sog.rule(Check.REQUESTER, at=at)
+    return DISPATCH if rule and rule.to[0] == "dispatch" else superior(sog.record, at)
 
 
 def proper_manager(sog: Sog, rig: Rig) -> bool:

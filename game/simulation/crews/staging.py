@@ -89,9 +89,7 @@ class Staging:
         return any(rig.kind is kind for rig in board.inbound(self.record, self.record.now))
 
     def _order_more(self, at: float, because: Rule | str, kinds: list[Kind]) -> Advice:
-        requester = self._rule(Check.REQUESTER)
-        to = DISPATCH if requester and requester.to[0] == "dispatch" else self._superior
-        return self._say(at, because, self.says.needing(to, kinds))
+        return self._say(at, because, self.says.needing(board.supplier(self.sog, self.record.now), kinds))
 
     def _sending(self, request: Request, rig: Rig) -> Iterator[Advice]:
         rule = self._rule(Check.SEND_COMPANY)
