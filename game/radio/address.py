@@ -259,7 +259,7 @@ class _Reader:
         return self._voice not in IN_CHARGE and not {"we", "us", "i"}.isdisjoint(self._words[index:])
 
     def _dispatch(self, index: int, linked: bool) -> tuple[str, int] | None:
-        """Dispatch by a local name: "County", "Alarm", "Lake County Dispatch", or any name before "from Engine 4"."""
+        """Dispatch by a local name: "County", "Alarm", "Metro Dispatch", or any name before "from Engine 4"."""
         known = vocabulary().known
         end = index
         while end < index + 2 and (word := symbol_at(self._terms, end)).islower() and word not in known:
