@@ -137,6 +137,7 @@ verdict = grade(second)
 os.chdir(home)
 if os.geteuid() == 0:  # Root may write anywhere, so act as a user who can see only this folder.
     play(Store(home.parent / "warm-up"), second)
+    home.as_uri()  # Python 3.13 imports for this late, and nothing can be imported afterward.
     os.chroot(home)
     os.setuid(65534)
 store = Store(Path.cwd())
