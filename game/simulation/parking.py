@@ -123,7 +123,7 @@ def _berths(ground: Fireground, cells: frozenset[Cell]) -> list[Cell]:
 @lru_cache(maxsize=4)
 def _edge_of_the_scene(ground: Fireground) -> frozenset[Cell]:
     """A rig that waits here is in the way of those at work, and looks like one of them."""
-    return frozenset(ground.grid.spread(ground.scene, limit=2))
+    return frozenset(ground.grid.spread(ground.scene, limit=4))
 
 
 def _preference(spot: Spot) -> Callable[[Cell], float]:

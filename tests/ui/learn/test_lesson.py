@@ -142,7 +142,7 @@ def test_the_mark_for_the_later_unit_is_clear_of_the_scene(driver, agency):
     run = lesson_run(driver.app.library, driver.app.library.agency(agency))
     record = model_answer(run.drill, run.agency).record
     mark = record.rigs[run.drill.seats[1]].stops[0].cell
-    assert record.ground.scene.isdisjoint(record.ground.grid.spread([mark], limit=2))
+    assert record.ground.scene.isdisjoint(record.ground.grid.spread([mark], limit=4))
 
 
 def test_the_lesson_explains_the_marks_on_the_map(driver):
