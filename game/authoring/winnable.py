@@ -8,8 +8,9 @@ from game.content.drills import Drill
 from game.content.maps import cells_of
 from game.content.runs import Run
 from game.content.terms import COMMAND, clock, listed
-from game.scoring.findings import Finding, Source
 from game.scoring.grading import grade
+from game.scoring.objectives import met_at
+from game.simulation.objectives import due, stated
 from game.simulation.simulation import model_answer
 
 
@@ -22,8 +23,8 @@ def concerns(drill: Drill, agencies: Iterable[Agency]) -> list[str]:
         return [f"No guideline here is called {listed(list(drill.agencies), 'or')}, so this drill can't be played."]
     lost: dict[str, list[str]] = {}
     for agency in suited:
-        if faults := grade(model_answer(drill, agency).run()).faults:
-            lost.setdefault(_explained(faults[0]), []).append(agency.name)
+        if why := _why_lost(drill, agency):
+            lost.setdefault(why, []).append(agency.name)
     found = [
         f"It can't be won under {'any guideline' if len(names) == len(suited) > 1 else listed(names)}. {why}"
         for why, names in lost.items()
@@ -42,10 +43,15 @@ def concerns(drill: Drill, agencies: Iterable[Agency]) -> list[str]:
     ]
 
 
-def _explained(fault: Finding) -> str:
-    if fault.source is Source.DRILL:
-        return f"An objective can't be met. {fault.what} Add units, allow more time, or ask for less."
-    return f"Even a perfect crew is faulted. {fault.what} Try more time, more room, or other entry points."
+def _why_lost(drill: Drill, agency: Agency) -> str:
+    answer = model_answer(drill, agency)
+    # A trainee is excused an objective that nobody could meet, but its author should still hear of it.
+    for objective in drill.objectives if COMMAND in drill.seats else ():
+        if objective.goal.seat == COMMAND and met_at(answer.sog, objective) > due(drill, objective):
+            return f"An objective can't be met: “{stated(objective)}” Add units, allow more time, or ask for less."
+    if faults := grade(answer.run()).faults:
+        return f"Even a perfect crew is faulted. {faults[0].what} Try more time, more room, or other entry points."
+    return ""
 
 
 def _cut_off(drill: Drill) -> Iterator[str]:
