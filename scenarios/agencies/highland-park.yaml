@@ -255,7 +255,7 @@ rules:
     clause: "6.2"
     weight: major
     says: The area is away from the scene, with parking for every rig and room for them to move.
-    why: An area on top of the fire, or too small, makes the jam that it was meant to prevent.
+    why: An area on top of the incident, or too small, makes the jam that it was meant to prevent.
   name-a-manager:
     check: name-manager
     clause: "6.3"

@@ -183,7 +183,7 @@ rules:
     clause: Section 3
     weight: minor
     says: The area should be away from the scene and the command post, with room to gather rigs and move them safely.
-    why: An area on top of the fire, or too small, makes the jam that it was meant to prevent.
+    why: An area on top of the incident, or too small, makes the jam that it was meant to prevent.
   name-a-manager:
     check: name-manager
     clause: Section 3

@@ -245,7 +245,7 @@ rules:
     clause: "5.2"
     weight: minor
     says: The area should be away from the scene and the command post, with room to gather rigs and move them safely.
-    why: An area on top of the fire, or too small, makes the jam that it was meant to prevent.
+    why: An area on top of the incident, or too small, makes the jam that it was meant to prevent.
   officers-and-the-area:
     check: level-two-posture
     clause: "5.3"

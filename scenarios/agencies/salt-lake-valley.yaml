@@ -36,7 +36,7 @@ rules:
     who: {kinds: engine, order: 1}
     go: scene
     says: The first engine drives straight in and takes the spot that serves the attack best.
-    why: Somebody has to size up, take command and get water on the fire.
+    why: Somebody has to size up, take command and start the attack.
   first-truck:
     check: posture
     clause: "2.2"
@@ -143,14 +143,14 @@ rules:
     check: outside-complex
     clause: "2.3"
     weight: critical
-    says: A unit that is holding short doesn't enter the fire's complex.
+    says: A unit that is holding short doesn't enter the incident's complex.
     why: Its drives are narrow, and a rig that is inside can't get to another gate or leave without passing the incident.
   own-side:
     check: direction-of-travel
     clause: "2.3"
     weight: major
     says: A unit holds short on its own way in, where it could be released without driving past the incident.
-    why: Circling costs time, and companies spread round the fire let Command reach any side.
+    why: Circling costs time, and companies spread round the incident let Command reach any side.
   keep-the-hydrant:
     check: last-hydrant
     clause: "2.3"
@@ -212,7 +212,7 @@ rules:
     clause: "3.1"
     weight: minor
     says: Command should put the area away from the scene and the command post, with room to gather rigs and move them safely.
-    why: An area on top of the fire, or too small, makes the jam that it was meant to prevent.
+    why: An area on top of the incident, or too small, makes the jam that it was meant to prevent.
   consider-an-area:
     check: name-area
     clause: "3.2"
