@@ -31,6 +31,7 @@ class Address:
     body: Sequence[Term]
     also_called: tuple[str, ...] = ()  # The rest of the units that an order is given to, or a report is made for.
     is_sure: bool = True  # False when the one unit named could be the speaker, or a unit spoken of.
+    opens_with_ok: bool = False
 
 
 def read_address(terms: Sequence[Term], listener: Listener, voice: str | None) -> Address:
@@ -43,7 +44,7 @@ def read_address(terms: Sequence[Term], listener: Listener, voice: str | None) -
     also_called = address.also_called
     while address.speaker and symbols(body[:2]) == ("and", "UNIT"):  # "Command, Engine 2 and Medic 2 are staged"
         also_called, body = (*also_called, body[1].value), body[2:]
-    return Address(address.speaker, address.addressee, body, also_called, address.is_sure)
+    return Address(address.speaker, address.addressee, body, also_called, address.is_sure, symbol_at(terms, 0) == "ok")
 
 
 def is_order(body: Sequence[Term]) -> bool:
@@ -132,7 +133,8 @@ class _Reader:
             return None
         if runs_on and name == ALL_UNITS and self._speaks_of(other, self._rest(end)):
             return None
-        if other == STAGING and name not in CALL_SIGNS and not is_order(body):
+        is_told = is_order(body) or (not runs_on and Call(body).find("you-manage"))
+        if other == STAGING and name not in CALL_SIGNS and not is_told:
             if runs_on or not Call(body).has("arrived", "checking", "staging", "STAGING", "in"):
                 return None
             return Address(name, other, body)
@@ -203,7 +205,7 @@ class _Reader:
         return (
             reported
             and not is_order(body)
-            and not any(call.find(cue) for cue in ("acknowledge", "declare-area", "declare"))
+            and not any(call.find(cue) for cue in ("acknowledge", "declare-area", "declare", "you-manage"))
         )
 
     def _signed_off(self, addressee: str | None, body: Sequence[Term]) -> Address:
@@ -219,7 +221,8 @@ class _Reader:
                 if later and (later.speaker or introduced):
                     speaker = term.value if introduced else later.speaker
                     called = None if later.addressee == speaker else later.addressee
-                    return Address(speaker, called, [*body[: index - 2 * introduced], *later.body])
+                    gap = [term._replace(symbol=PAUSE)] if before == "it" else []  # "Got it Command"
+                    return Address(speaker, called, [*body[: index - 2 * introduced], *gap, *later.body])
             elif term.symbol == "UNIT" and self._signs(body, index, opens, introduced):
                 later = _Reader(body[index:], self._listener, self._voice).read()
                 rest = [*body[: index - 2 * introduced], term._replace(symbol=PAUSE), *later.body]

@@ -9,12 +9,13 @@ from game.content.terms import COMPASS, DISPATCH, INCIDENT_CHANNEL, STAGING, STA
 from game.radio.message import Intent, Names
 from game.radio.numbers import CARDINALS, ORDINALS, read_numbers
 from game.radio.patterns import PAUSE
-from game.radio.spelling import nearest
+from game.radio.spelling import is_fumble, nearest
 from game.radio.vocabulary import Apparatus, Words, listed, vocabulary
 from game.radio.words import Term, split, symbols
 
 T = TypeVar("T")
 
+_LONG_WORD = 6  # Any radio word this long is mended when fumbled. A shorter one has too many real neighbors.
 _STATUS_WORDS = frozenset({"staging", "staged", "holding", "stand", "standing"})
 _LOCAL_SLOTS = {
     "dispatch": ("DISPATCH", DISPATCH),
@@ -69,6 +70,7 @@ class Listener:
         self.plain_words = common.plain_words - {said[0] for lookup in lookups for said in lookup}
         self.not_names = common.not_names - {said[0] for lookup in (self.streets, self.places) for said in lookup}
         self._mendable = sorted(listed("mendable") | {word for word in local - common.known if word.isalpha()})
+        self._long = sorted(word for word in common.known if word.islower() and len(word) >= _LONG_WORD)
 
     def key(self, name: str) -> Words:
         """A name's words, as they would be read in a call."""
@@ -85,7 +87,7 @@ class Listener:
         word = term.symbol
         if not self.is_strange(word) or nearest(word, self.map_words):
             return [term]
-        fits = nearest(word, self._mendable)
+        fits = nearest(word, self._mendable) or [meant for meant in nearest(word, self._long) if is_fumble(word, meant)]
         if len(fits) == 1:
             # The value keeps what was typed, since "Wast Street" may be a name after all.
             return [term._replace(symbol=fits[0], value=word)]

@@ -60,7 +60,7 @@ def _hear_requests(purpose: Purpose) -> None:
     asked = [
         found
         for found in call.says("request")
-        if not _is_offer(call, found.start())
+        if not _is_offer(call, found.start()) and found.end() - 1 not in call.covered("cry-for-help")
         if call.symbols[found.start()] != "have"
         or call.symbols[max(0, found.start() - 2) : found.start()] in (("can", "i"), ("can", "we"), ("let", "me"))
         or (address.addressee == DISPATCH and not {"we", "i"} & set(call.symbols[: found.start()]))
@@ -74,6 +74,7 @@ def _hear_requests(purpose: Purpose) -> None:
     is_subject = is_subject and not any(found.start() < alarm[0].start() for found in call.find("request-verb"))
     is_subject = is_subject or (alarm and alarm[0].end() - 1 in call.covered("alarm-told-to-wait"))
     is_subject = is_subject or bool(purpose.speaker and not purpose.in_charge and call.find("responding"))
+    is_subject = is_subject or bool(call.find("asks-whether"))
     bare = alarm and address.speaker is None and address.addressee is None
     bare_list = address.addressee in (DISPATCH, STAGING) and purpose.speaker in (COMMAND, OPERATIONS)
     # Command has few other reasons to count apparatus to Dispatch or Staging, whatever verb it uses.
@@ -91,7 +92,8 @@ def _is_offer(call: Call, verb: int) -> bool:
 def _hear_manager(purpose: Purpose) -> None:
     call, address = purpose.call, purpose.address
     gives_orders = purpose.speaker in (COMMAND, OPERATIONS, None)
-    if handed := call.says("transfer-staging"):
+    handed = call.says("transfer-staging")
+    if handed := handed or (call.says("hand-over") if purpose.speaker == STAGING else []):
         purpose.intents.add(Intent.TRANSFER_STAGING)
         heirs = [term.value for found in handed if (term := call.slot(found))]
         purpose.manager = heirs[0] if heirs else address.addressee if purpose.to_unit else None
@@ -223,6 +225,8 @@ def _hear_staging(purpose: Purpose) -> None:
     counted = [found for found in call.find("inventory") if found.end() - 1 not in spoken_for]
     on_hand = call.find("on-hand")
     if purpose.has(Intent.REQUEST_RESOURCES, Intent.UNITS_SENT):
+        asked = call.covered("request")
+        counted = [found for found in counted if found.end() - 1 not in asked]
         heard: object = is_staging and counted and on_hand and not call.find("shortfall")
     elif is_staging:
         heard = counted or (on_hand and call.has("UNIT") and purpose.manager is None)

@@ -1,6 +1,6 @@
 """A company's talk: arriving, staging, and what it tells or asks Command."""
 
-from game.content.terms import STAGING
+from game.content.terms import DISPATCH, STAGING
 from game.radio.message import Intent, StatusWord
 from game.radio.orders import DIRECTIVES
 from game.radio.purpose import Purpose
@@ -38,6 +38,8 @@ def hear_reports(purpose: Purpose) -> None:
         purpose.add(Intent.ASK_ASSIGNMENT, purpose.call.says("reporting-for-work"))
     elif purpose.to_unit:
         purpose.add(Intent.COORDINATE, _speaks_of_us(purpose))
+    elif purpose.address.opens_with_ok and purpose.call.says("will-do"):
+        purpose.intents.add(Intent.ACKNOWLEDGE)
     elif purpose.call.undertakes("going-in"):
         purpose.intents.add(Intent.RESPONDING)
     else:
@@ -79,7 +81,8 @@ def _hear_arrival(purpose: Purpose) -> None:
     if not purpose.in_charge and not purpose.has(Intent.ON_SCENE, Intent.GIVE_ROUTE, Intent.COORDINATE):
         purpose.add(Intent.APPROACHING, coming)
         declares = purpose.has(Intent.DECLARE_LEVEL_TWO, Intent.DECLARE_LEVEL_THREE)  # "We're going to Level II"
-        purpose.add(Intent.RESPONDING, not coming and not declares and call.reports("responding"))
+        obeys = purpose.reads_back and call.has("POST", "SIDE")  # "Copy, going to Division 2"
+        purpose.add(Intent.RESPONDING, not coming and not declares and not obeys and call.reports("responding"))
 
 
 def _hear_position(purpose: Purpose) -> None:
@@ -126,7 +129,7 @@ def _gives_position(purpose: Purpose) -> bool:
     if purpose.has(Intent.ASSUME_COMMAND) or purpose.reads_back:
         return False
     placed = call.has("DIR", "STREET", "PLACE", "NOWHERE")
-    if (placed or call.has("block", "blocks")) and not purpose.has(Intent.ON_SCENE) and call.reports("parked"):
+    if (placed or call.has("block", "blocks")) and not purpose.has(Intent.ON_SCENE) and call.undertakes("parked"):
         return True
     if purpose.has(Intent.APPROACHING):
         return False
@@ -171,6 +174,9 @@ def _hear_waiting(purpose: Purpose) -> None:
     if purpose.in_charge or purpose.has(Intent.ASSIGN, Intent.COORDINATE):
         return
     purpose.add(Intent.REMINDER, not purpose.has(Intent.CRITICAL) and call.use(call.find("reminder")))
+    # A waiting company turns to Dispatch when Command has not heard it.
+    relayed = purpose.address.addressee == DISPATCH and call.use(call.find("relay")) and call.says("idle")
+    purpose.add(Intent.REMINDER, relayed and not purpose.has(Intent.CRITICAL, Intent.APPROACHING, Intent.RESPONDING))
     # "Awaiting orders" after a report states a posture. Alone, or on the approach, it asks.
     waits = {n for found in call.use(call.find("awaiting")) for n in range(*found.span())}
     asks = [found for found in call.says("ask-assignment") if found.end() - 1 not in waits]

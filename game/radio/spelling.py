@@ -38,6 +38,11 @@ def nearest(word: str, candidates: Collection[str]) -> list[str]:
     return sorted(meant for distance, meant in fits if distance == fits[0][0])
 
 
+def is_fumble(word: str, meant: str) -> bool:
+    """Whether letters were only swapped, doubled or left single, which seldom makes another real word."""
+    return sorted(word) == sorted(meant) or _undoubled(word) == _undoubled(meant)
+
+
 @lru_cache(maxsize=4096)
 def sound(word: str) -> str:
     """A key that words which sound alike share: "Ceder", "Seeder" and "Cedar"."""
@@ -54,3 +59,7 @@ def sounds_like(word: str, name: str) -> bool:
 def _could_be_slip(word: str, meant: str) -> bool:
     # A short word with another first letter is another word: "Vine" is not "Pine".
     return len(meant) >= _SHORTEST and (word[0] == meant[0] or len(meant) > 5 or sorted(word) == sorted(meant))
+
+
+def _undoubled(word: str) -> str:
+    return re.sub(r"(.)\1+", r"\1", word)

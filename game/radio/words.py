@@ -53,9 +53,11 @@ def split(text: str) -> list[Term]:
             terms[-1:] = [terms[-1]._replace(symbol=word) for word in ("we", "will")]
         if said == "s" and terms and terms[-1].end == start and _VERB.match(text, end):
             said = "is"  # "Engine 14s staged"
+        if said == "were" and symbol_at(terms, len(terms) - 1) == "we":
+            said = "was"  # Alone, it is "we're" without its apostrophe.
         if said == "got" and symbol_at(terms, len(terms) - 1) == "is":
             terms.pop()  # In "Engine 5's got it", the ending is "has".
-        shortened = (said in spellings and len(said) <= 4) or (len(said) == 1 and said.isalpha())
+        shortened = _is_abbreviation(said)
         for word in _uncontracted(_SHORTHAND.get(said, said), bool(_DOING.match(text, end))):
             # "R" is "are" in a hurry, but "R 4" is a rescue.
             meant = (word,) if word == "r" else spellings.get(word, (word,))
@@ -78,6 +80,12 @@ def symbol_at(terms: Sequence[Term], index: int) -> str:
 def joined(terms: Sequence[Term], symbol: str, value: str = "") -> Term:
     """One term in place of several."""
     return Term(symbol, terms[0].start, terms[-1].end, value)
+
+
+def _is_abbreviation(word: str) -> bool:
+    """Whether a period after this word only marks it as cut short."""
+    meant = "".join(vocabulary().spellings.get(word, ()))
+    return (len(word) <= 4 and len(word) < len(meant)) or (len(word) == 1 and word.isalpha())
 
 
 def _plain(word: str) -> str:

@@ -131,4 +131,5 @@ def test_capitals_punctuation_and_fillers_change_nothing(retyped):
         return message.intents, message.unit, message.direction, message.crew, message.level, message.hydrant
 
     changed = {text for text, _, names in CALLS if meaning(hear(retyped(text), names)) != meaning(hear(text, names))}
-    assert changed <= {"Command, Engine 5 is now Staging"}  # Only its capital tells the job from the posture.
+    # Only its capital tells the job from the posture.
+    assert changed <= {"Command, Engine 5 is now Staging", "Engine 50 is now Staging"}
