@@ -110,11 +110,11 @@ def _in_order_of_preference(spot: Spot) -> Iterator[Cell]:
 
 @lru_cache(maxsize=4)
 def _berths(ground: Fireground, cells: frozenset[Cell]) -> list[Cell]:
-    """Those in a lot, in the order that they fill. Every third row is left as an aisle."""
+    """Those in a lot, in the order that they fill. Every other row is left as an aisle, so no rig stands nose to tail."""
 
     def turn(cell: Cell) -> tuple[int, Cell]:
         left, top, _, depth = ground.grid.lot_at[cell].rect
-        aisle = depth > 2 and (cell[1] - top) % 3 == 1
+        aisle = depth > 2 and (cell[1] - top) % 2 == 1
         return 200 * aisle + 100 * ((cell[0] - left) % 2) + ground.steps.get(cell, 0), cell
 
     return sorted(cells & ground.grid.lot_at.keys(), key=turn)

@@ -42,7 +42,9 @@ class ReplayScreen(Screen):
     def show(self, cells: Iterable[Cell]) -> None:
         """Frame these cells along with the building and its surroundings."""
         left, top, width, height = self.record.ground.building.rect
-        self.view.frame([(left - 5, top - 3), (left + width + 4, top + height + 2), *self.record.ground.front, *cells])
+        around = [(left - 5, top - 3), (left + width + 4, top + height + 2), *self.record.ground.front]
+        # A margin keeps each clear of the buttons along the map's edge.
+        self.view.frame([*around, *((x + way * 3, y + way * 4) for x, y in cells for way in (-1, 1))])
 
     def show_all(self) -> None:
         self.show(stop.cell for rig in self.record.rigs.values() for stop in rig.stops)
