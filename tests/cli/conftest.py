@@ -21,6 +21,7 @@ class Ran:
 def holdshort(tmp_path, monkeypatch, capsys):
     """Runs the command in an empty folder, with a home folder of its own."""
     monkeypatch.setenv("HOLDSHORT_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("COLUMNS", "100")  # Text wraps to the terminal, which differs from run to run.
     monkeypatch.chdir(tmp_path)
 
     def run(*arguments):
