@@ -51,7 +51,7 @@ def main() -> None:
         first_due = answer("first-due", "salt-lake-valley")
         save(app, PlayScreen(first_due, start_at=128), "play")
         save(app, DebriefScreen(with_two_mistakes(first_due)), "debrief")
-        save(app, PlayScreen(answer("the-big-one", "highland-park"), start_at=300), "staging")
+        save(app, PlayScreen(answer("the-big-one", "highland-park"), start_at=300), "command")
 
 
 if __name__ == "__main__":

@@ -110,7 +110,7 @@ def _in_order_of_preference(spot: Spot) -> Iterator[Cell]:
 
 @lru_cache(maxsize=4)
 def _berths(ground: Fireground, cells: frozenset[Cell]) -> list[Cell]:
-    """Those in a lot, in the order that they fill. Every other row is left as an aisle, so no rig stands nose to tail."""
+    """Those in a lot, in the order that they fill. Every other row is an aisle, so none stand nose to tail."""
 
     def turn(cell: Cell) -> tuple[int, Cell]:
         left, top, _, depth = ground.grid.lot_at[cell].rect
