@@ -4,6 +4,7 @@ from game.content.agencies import Agency
 from game.content.drills import Drill
 from game.content.rules import Check, Posture
 from game.content.runs import Run
+from game.content.terms import COMMAND
 from game.scoring.findings import Grade
 from game.scoring.grading import grade, grade_so_far
 from game.simulation.postures import bounds, near
@@ -24,7 +25,8 @@ def prove(drill: Drill, agency: Agency) -> frozenset[str]:
     result = grade_so_far(answer)
     if faults := result.faults:
         raise RedrawError(f"the model answer is faulted: {faults[0].kind}")
-    if lulls(answer.record, drill.ends):
+    # The quiet at the end of a Command drill is time kept for an alarm that was called at the last moment.
+    if any(end < drill.ends or COMMAND not in drill.seats for _, end in lulls(answer.record, drill.ends)):
         raise RedrawError("it has dead time")
     if any(rig.stops and _stopped_short(rig) for rig in answer.record.rigs.values()):
         raise RedrawError("a rig is shut out of its place")

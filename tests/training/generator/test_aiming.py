@@ -82,3 +82,9 @@ def test_a_rule_that_cant_be_exercised_is_passed_over(library):
 def test_an_unknown_rule_is_refused(library):
     with pytest.raises(BadInputError, match='Did you mean "forgotten"'):
         aimed_at(library.agency("salt-river"), ["forgoten"], 0)
+
+
+@pytest.mark.parametrize("seed", [0, 4])
+def test_time_kept_for_a_late_alarm_does_not_rule_out_a_command_drill(library, seed):
+    agency = library.agency("jackson-hole")
+    assert "area-site" in prove(aimed_at(agency, ["area-site"], seed), agency)
