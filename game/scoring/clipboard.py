@@ -11,7 +11,7 @@ from game.scoring.watch import Watch
 from game.simulation import board
 from game.simulation.area_choice import ems_site
 from game.simulation.record import NEVER, Rig
-from game.streets.bearings import location_of
+from game.streets.bearings import Location
 
 
 def check_clipboard(watch: Watch) -> None:
@@ -101,7 +101,7 @@ def _check_way_in(watch: Watch) -> None:
             if call.message.means(Intent.GIVE_ROUTE)
             or (call.message.addressee == name and (call.message.streets or call.message.direction))
         ]
-        street = location_of(record.ground.grid, min(record.areas[-1].site.cells)).streets[:1]
+        street = Location(record.ground.grid, min(record.areas[-1].site.cells)).streets[:1]
         if routes:
             sheet.met(rule, STAGING, routes[0].at, Topic.AREA, f"Staging gave {name} the way in.")
         elif street and watch.missed(deadline):

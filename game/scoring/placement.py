@@ -12,7 +12,7 @@ from game.scoring.sheet import Sheet
 from game.scoring.stints import Stint
 from game.simulation.postures import ON_THE_PLUG
 from game.simulation.spots import Spot, limits, truck_still_to_come
-from game.streets.bearings import direction_of, feet_to_hydrant, hydrant_ahead, location_of
+from game.streets.bearings import Location, direction_of, feet_to_hydrant, hydrant_ahead
 
 
 @dataclass(frozen=True, slots=True)
@@ -238,7 +238,7 @@ class _Facts:
 
     def _blocking(self) -> str:
         grid, cell = self.spot.ground.grid, self.spot.cell
-        where = location_of(grid, cell)
+        where = Location(grid, cell)
         if cell in grid.intersections:
             return f"in the intersection of {' and '.join((*where.streets, *where.cross_streets)[:2])}"
         return f"abreast of another rig, and closed {where.streets[0]}"

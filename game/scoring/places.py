@@ -10,12 +10,12 @@ from game.simulation.postures import Bound
 from game.simulation.record import Record, Rig, Stop
 from game.simulation.sog import Sog
 from game.simulation.spots import Spot
-from game.streets.bearings import direction_of, distance_out, location_of
+from game.streets.bearings import Location, direction_of, distance_out
 
 
 def place_of(record: Record, cell: Cell) -> str:
     """Such as "on Oak Street near Third Avenue, about a block out"."""
-    return f"{location_of(record.ground.grid, cell)}, {distance_out(record.ground, cell, record.agency.counts_feet)}"
+    return f"{Location(record.ground.grid, cell)}, {distance_out(record.ground, cell, record.agency.counts_feet)}"
 
 
 def spot_of(sog: Sog, rig: Rig, bound: Bound, stop: Stop) -> Spot:

@@ -9,8 +9,9 @@ from game.scoring.findings import Fault, Topic
 from game.scoring.places import how_to_take, open_to, place_of, right_cells, spot_of
 from game.scoring.sheet import Sheet, grave, spoken, usual_weight
 from game.scoring.stints import Stint
-from game.simulation.postures import bounds, fits, holding_rule, posture_of
+from game.simulation.postures import bounds, fits, posture_of
 from game.simulation.record import NEVER, Rig, Stop, latest
+from game.simulation.spots import Spot
 
 _Cells = Callable[[], frozenset[Cell]]  # Worked out only when they are shown.
 _TOOK = {
@@ -52,10 +53,9 @@ def check_placed(sheet: Sheet, rig: Rig) -> None:
 
 def credit_posture(sheet: Sheet, stint: Stint) -> None:
     rig, cell, rule = stint.rig, stint.stops[0].cell, stint.bound.rule
-    what = f"{rig.name} {_TOOK[stint.posture]} {place_of(sheet.record, cell)}."
-    if stint.posture is Posture.AREA:
-        what = f"{rig.name} went to the staging area."
-    elif level_two := _level_two_rule(sheet, stint):
+    where = "" if stint.posture is Posture.AREA else f" {place_of(sheet.record, cell)}"
+    what = f"{rig.name} {_TOOK[stint.posture]}{where}."
+    if stint.posture is not Posture.AREA and (level_two := _level_two_rule(sheet, stint)):
         sheet.met(level_two, rig.name, stint.at, Topic.AREA, f"{rig.name} didn't turn off for the area.", False)
     at_level_two = stint.posture in (Posture.AREA, Posture.STATION)
     sheet.met(rule, rig.name, stint.at, Topic.AREA if at_level_two else Topic.PLACEMENT, what)
@@ -72,16 +72,17 @@ def fault_posture(sheet: Sheet, stint: Stint) -> None:
     stop = stint.stops[0]
     if stint.left:
         _left_its_place(sheet, stint, stint.left)
-    elif _had_a_choice(sheet, stint):
+        return
+    spots = [spot_of(sheet.sog, stint.rig, bound, stop) for bound in stint.allowed]
+    if _had_a_choice(sheet, stint, spots):
         kind, rule = _mix_up(sheet, stint, posture_of(sheet.sog, stop.cell, stop.at))
         instead = how_to_take(sheet.sog, stint.rig, stint.allowed[0], stop.at)
-        _write(sheet, stint, kind, rule, _what_happened(sheet, stint, kind), instead, _allowed_cells(sheet, stint))
+        _write(sheet, stint, kind, rule, _what_happened(sheet, stint, kind), instead, right_cells(spots))
 
 
-def _had_a_choice(sheet: Sheet, stint: Stint) -> bool:
+def _had_a_choice(sheet: Sheet, stint: Stint, spots: list[Spot]) -> bool:
     """Nobody is faulted for a place that other rigs forced on them."""
     rig, stop = stint.rig, stint.stops[0]
-    spots = [spot_of(sheet.sog, rig, bound, stop) for bound in stint.allowed]
     if stop.cell != stop.goal and any(fits(sheet.sog, rig, bound, stop.goal, stop.at) for bound in stint.allowed):
         return False
     return any(next(open_to(spot), None) for spot in spots)
@@ -139,15 +140,8 @@ def _left_its_place(sheet: Sheet, stint: Stint, held: Stint) -> None:
     elif held.posture is Posture.LEVEL_ONE and sheet.record.in_area(stop.cell, stop.at):
         kind, rule = Fault.SHOULD_HOLD_LEVEL_ONE, sog.rule(Check.HOLD_LEVEL_ONE, rig)
         what = f"{rig.name} was already {sog.agency.words.staged}, and moved to the staging area."
-    elif held.bound.rule.check is not Check.POSTURE and held.posture is Posture.LEVEL_ONE:
-        rule = holding_rule(sog, rig)
     if rule:
         _write(sheet, stint, kind, rule, what, instead, lambda: frozenset({held.stops[-1].cell}))
-
-
-def _allowed_cells(sheet: Sheet, stint: Stint) -> _Cells:
-    spots = [spot_of(sheet.sog, stint.rig, bound, stint.stops[0]) for bound in stint.allowed]
-    return right_cells(spots) if spots else frozenset
 
 
 def _write(sheet: Sheet, stint: Stint, kind: Fault, rule: Rule, what: str, instead: str, cells: _Cells) -> None:

@@ -15,7 +15,7 @@ from game.scoring.sheet import Sheet, spoken
 from game.scoring.stints import Stint
 from game.simulation.crews.company import party
 from game.simulation.record import Call
-from game.streets.bearings import direction_of, directions_from_street, feet_to_hydrant, location_of, right_directions
+from game.streets.bearings import Location, direction_of, directions_from_street, feet_to_hydrant, right_directions
 
 _LOT_NEARBY = 6  # Cells within which a rig at the curb is still "at" a lot.
 
@@ -136,7 +136,7 @@ class Report:
             yield f"said that it was {self.direction.direction}, but it was {way} of the incident", way
         elif self.place and not any(self._names_nothing_false(self.place, cell) for cell in self.cells):
             named = listed([*self.place.places, *self.place.streets])
-            yield f"gave its place as {named}, but it was {location_of(self.ground.grid, self.cells[0])}", way
+            yield f"gave its place as {named}, but it was {Location(self.ground.grid, self.cells[0])}", way
         if Part.CREW in self.rule.parts and self.crew not in (None, rig.unit.crew):
             yield f"reported a crew of {self.crew}, but it has {rig.unit.crew}", f"with {number(rig.unit.crew)}"
         feet = min(feet_to_hydrant(self.ground.grid, cell) for cell in self.cells)
@@ -150,7 +150,7 @@ class Report:
         return message.direction in right
 
     def _names_nothing_false(self, message: Message, cell: Cell) -> bool:
-        where, known = location_of(self.ground.grid, cell), self.sheet.record.names.streets
+        where, known = Location(self.ground.grid, cell), self.sheet.record.names.streets
         fine = {*where.streets, *where.cross_streets, self.ground.building.fronts, message.direction_from}
         streets = all(street in fine or street not in known for street in message.streets)
         return streets and all(self._is_at(lot, cell) for lot in message.places)
@@ -161,7 +161,7 @@ class Report:
 
     def _located(self) -> bool:
         streets = {street for message in self.messages for street in message.streets}
-        places = (location_of(self.ground.grid, cell) for cell in self.cells)
+        places = (Location(self.ground.grid, cell) for cell in self.cells)
         return any(message.places for message in self.messages) or any(
             streets & set(where.streets) and (len(streets) > 1 or not where.cross_streets) for where in places
         )

@@ -25,7 +25,7 @@ from game.simulation.postures import bound_taken, posture_of
 from game.simulation.record import Cue, Deed, Order, Prompt, Record, Rig, Stop
 from game.simulation.traffic import Traffic
 from game.simulation.world import World
-from game.streets.bearings import location_of
+from game.streets.bearings import Location
 
 _MOST_STEPS = 400  # For one computer-played seat. Ends the loop if a rule asks for words that are never understood.
 
@@ -176,7 +176,7 @@ class Simulation:
         if rig.dispatched > self.now or (by == STAGING and not (parking and record.areas)):
             return
         kept = order.task if order and order.posture is Posture.SCENE and not parking else None
-        task = kept or f"{'park' if parking else 'go to work'} {location_of(record.ground.grid, cell)}"
+        task = kept or f"{'park' if parking else 'go to work'} {Location(record.ground.grid, cell)}"
         self._world.order(rig, Order(self.now, by, Posture.AREA if parking else Posture.SCENE, task, cell))
 
     def _do(self, deed: Deed, rig: Rig | None, to: Rig | None) -> None:
@@ -197,7 +197,7 @@ class Simulation:
         stop.posture = taken.posture if taken else posture_of(sog, stop.cell, stop.at)
         if not rig.assigned_at(stop.at):
             short = " It couldn't reach the place you picked." if stop.cell != stop.goal else ""
-            where = location_of(self.record.ground.grid, stop.cell) if rig.played else ""
+            where = Location(self.record.ground.grid, stop.cell) if rig.played else ""
             world.prompt(rig.name, Cue.PARKED, f"{rig.name} has parked {where}.{short}")
         if stop.posture is Posture.AREA:
             staging_area.arrived(world, rig)

@@ -90,10 +90,6 @@ class Location:
                 yield from (name for name in names if name not in own)
 
 
-def location_of(grid: Grid, cell: Cell) -> Location:
-    return Location(grid, cell)
-
-
 def nearest_hydrant(grid: Grid, cell: Cell) -> Cell | None:
     return min(grid.hydrants, key=lambda hydrant: math.dist(hydrant, cell), default=None)
 

@@ -1,6 +1,6 @@
 import pytest
 
-from game.streets.bearings import location_of, right_directions
+from game.streets.bearings import Location, right_directions
 from game.streets.fireground import fireground_of
 from game.streets.routes import boxed_in, closes_street, route
 from tests.scoring.cases import FOLDER, LIBRARY
@@ -37,7 +37,7 @@ def test_a_direction_may_be_one_point_off():
 
 
 def test_a_location_is_a_street_with_either_cross_street():
-    where = location_of(ground().grid, (26, 30))
+    where = Location(ground().grid, (26, 30))
     assert (where.streets, where.cross_streets) == (("Oak Street",), ("Third Avenue", "Second Avenue"))
 
 

@@ -1,7 +1,7 @@
 from game.content.maps import cells_of
 from game.content.runs import Action
 from game.simulation.simulation import Simulation
-from game.streets.bearings import location_of
+from game.streets.bearings import Location
 from game.streets.routes import route
 from game.streets.sites import site_called
 from tests.scenarios.shipped import LIBRARY, model
@@ -9,7 +9,7 @@ from tests.scenarios.shipped import LIBRARY, model
 
 def test_an_intersection_is_called_by_its_own_two_streets():
     grid = model("second-due", "salt-lake-valley").record.ground.grid
-    names = {str(location_of(grid, cell)) for cell in grid.crossing("Poplar Street", "Union Avenue")}
+    names = {str(Location(grid, cell)) for cell in grid.crossing("Poplar Street", "Union Avenue")}
     assert names == {"at Poplar Street and Union Avenue"}
 
 

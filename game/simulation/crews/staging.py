@@ -16,7 +16,7 @@ from game.simulation.parking import best_cell
 from game.simulation.postures import Bound
 from game.simulation.record import Call, Rig, latest
 from game.simulation.sog import Sog
-from game.streets.bearings import location_of
+from game.streets.bearings import Location
 
 _SETTLING_IN = 8  # Seconds for a crew to check in before it is sent out.
 
@@ -110,7 +110,7 @@ class Staging:
         for asked in record.events_of(AsksWay):
             name = record.drill.actor(asked.asks_way)
             if not any(call.text.startswith(name) for call in self._said(Intent.GIVE_ROUTE, asked.at)):
-                street = location_of(record.ground.grid, min(record.areas[-1].site.cells)).streets[:1]
+                street = Location(record.ground.grid, min(record.areas[-1].site.cells)).streets[:1]
                 because = self._rule(Check.WAY_IN) or "A company asked for the way in."
                 if street:
                     yield self._say(asked.at + 3, because, self.says.way_in(name, street[0]))

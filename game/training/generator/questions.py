@@ -7,7 +7,7 @@ from game.content.terms import clock, listed
 from game.radio.phrasing import kind_name, number, ordinal
 from game.simulation import board
 from game.simulation.record import Record, Rig, Stop, latest
-from game.streets.bearings import direction_of, location_of
+from game.streets.bearings import Location, direction_of
 
 _ROLES = {"ric": ", the rapid intervention company", "safety": ", the safety officer"}
 
@@ -19,7 +19,7 @@ def question_for(record: Record, answer: Action, rule: Rule) -> str:
     elif rule.check is Check.CALL_WHEN_SENT:
         situation = f"You are {rig.name}. Staging has just sent you to work, and you are pulling out."
     elif stop := rig.stop_at(record.now):
-        place = location_of(record.ground.grid, stop.cell)
+        place = Location(record.ground.grid, stop.cell)
         situation = f"You are {rig.name}, {place} with a crew of {number(rig.unit.crew)}. {_news(record, stop, rule)}"
     else:
         situation = _on_the_way(record, rig)

@@ -13,7 +13,7 @@ from game.content import limits
 from game.content.problems import BadInputError
 from game.content.schema import spelled
 from game.content.terms import Cell, clock
-from game.streets.bearings import location_of
+from game.streets.bearings import Location
 from game.streets.grid import grid_of
 from game.ui.editor.desk import Desk, Subject
 from game.ui.kit import theme
@@ -177,5 +177,5 @@ def place_name(draft: Draft, cell: Cell) -> str:
     grid = grid_of(draft.map)
     if cell not in grid.cells:
         return "Off the road"
-    where = location_of(grid, cell)
+    where = Location(grid, cell)
     return where.lot or where.streets[0]

@@ -19,7 +19,7 @@ from game.content.terms import (
 )
 from game.radio.phrasing import kind_name, number, ordinal
 from game.simulation.record import Record
-from game.streets.bearings import location_of
+from game.streets.bearings import Location
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,7 +101,7 @@ def named_at(record: Record, slot: str, cell: Cell) -> str | None:
     grid = record.ground.grid
     if cell not in grid.cells:
         return None
-    place = location_of(grid, cell)
+    place = Location(grid, cell)
     if slot in ("street", "cross"):
         return next(iter(place.streets), None)
     return place.lot or " and ".join((*place.streets, *place.cross_streets)[:2]) or None

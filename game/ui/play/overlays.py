@@ -11,7 +11,7 @@ from game.simulation.postures import Bound, waits_inside
 from game.simulation.record import Record, Rig
 from game.simulation.sog import Sog
 from game.simulation.spots import Spot
-from game.streets.bearings import direction_of, distance_out, feet_to_hydrant, hydrant_ahead, location_of
+from game.streets.bearings import Location, direction_of, distance_out, feet_to_hydrant, hydrant_ahead
 from game.streets.grid import FEET_PER_SECOND
 from game.streets.sites import lot_site
 from game.ui import mapview
@@ -144,7 +144,7 @@ def _described(sog: Sog, rig: Rig, cell: Cell, practice: bool) -> tuple[str, lis
     """An exam gives only what street signs would."""
     record, ground = sog.record, sog.record.ground
     if not practice:
-        return capitalized(str(location_of(ground.grid, cell))), []
+        return capitalized(str(Location(ground.grid, cell))), []
     rule = sog.rule(Check.DISTANCE, rig, record.now, Posture.LEVEL_ONE)
     in_feet = rule is not None and "feet" in distance_of(rule)
     title = f"{direction_of(ground, cell).title()} · {distance_out(ground, cell, in_feet)}"
